@@ -1,0 +1,4 @@
+/** Prolog terms and their text; source files and diagnostics. */
+module pek.terms {
+  exports pek.terms;
+}

@@ -1,0 +1,4 @@
+package pek.terms;
+
+/** A Prolog term. */
+public interface Term {}
