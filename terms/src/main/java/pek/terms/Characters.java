@@ -7,10 +7,22 @@ final class Characters {
 
   static final int FIRST_CONTROL_ESCAPE = 7;
 
+  private static final int IDEOGRAPHIC_SPACE = 0x3000;
+
   private Characters() {}
 
   static boolean isLayout(int c) {
-    return c == ' ' || (c >= '\t' && c <= '\r');
+    return c == ' ' || (c >= '\t' && c <= '\r') || c == IDEOGRAPHIC_SPACE;
+  }
+
+  /** Whether a dot before this character ends a clause. */
+  static boolean endsFullStop(int c) {
+    return isLayout(c) || c == '%' || c == Cursor.END;
+  }
+
+  /** The value of an ASCII digit in the base, or -1. */
+  static int digit(int c, int base) {
+    return c >= 0 && c < 0x80 ? Character.digit(c, base) : -1;
   }
 
   static boolean isDigit(int c) {

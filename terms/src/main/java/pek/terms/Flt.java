@@ -14,6 +14,6 @@ public record Flt(double value) implements Term {
 
   @Override
   public String toString() {
-    return Double.toString(value).replace('E', 'e');
+    return Spelling.number(value);
   }
 }

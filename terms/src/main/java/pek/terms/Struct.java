@@ -1,7 +1,5 @@
 package pek.terms;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 
@@ -73,23 +71,9 @@ public record Struct(String name, List<Term> args) implements Term {
     return hash;
   }
 
+  /** The term as writeq/1 writes it with the standard operators. */
   @Override
   public String toString() {
-    StringBuilder out = new StringBuilder();
-    Deque<Object> pending = new ArrayDeque<>(List.of(this));
-    while (!pending.isEmpty()) {
-      Object next = pending.pop();
-      if (next instanceof Struct s) {
-        out.append(Spelling.atom(s.name));
-        pending.push(")");
-        for (int i = s.arity() - 1; i >= 0; i--) {
-          pending.push(s.arg(i));
-          pending.push(i == 0 ? "(" : ",");
-        }
-      } else {
-        out.append(next);
-      }
-    }
-    return out.toString();
+    return TermWriter.writeq(Operators.standard()).numberVars(false).text(this);
   }
 }

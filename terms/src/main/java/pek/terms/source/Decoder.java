@@ -56,7 +56,7 @@ final class Decoder {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
     }
     int excess = zeros[1] - zeros[0];
-    if (bytes.length % 2 != 0 || Math.abs(excess) <= length / 64) {
+    if (bytes.length % 2 != 0 || Math.abs(excess) <= 1 + length / 64) {
       return otherwise;
     }
     Charset charset = excess > 0 ? UTF_16LE : UTF_16BE;
@@ -104,7 +104,7 @@ final class Decoder {
     return false;
   }
 
-  /** Whether the text has a NUL, or is thick with characters that no editor would write. */
+  /** Whether the text is thick with control characters. Real programs can hold a few, even NUL. */
   static boolean isBinary(String text) {
     int length = Math.min(text.length(), SAMPLE);
     int controls = 0;
@@ -112,7 +112,7 @@ final class Decoder {
       char c = text.charAt(i);
       controls += c < ' ' && (c < '\t' || c > '\r') && c != '\033' ? 1 : 0;
     }
-    return text.indexOf(0) >= 0 || controls > 4 + length / 20;
+    return controls > 4 + length / 20;
   }
 
   /** The best guess at what to pass to {@code --encoding} for bytes that did not decode. */

@@ -76,6 +76,12 @@ class SourceFileTest {
   }
 
   @Test
+  void aStrayNulDoesNotMakeAFileBinary() {
+    String text = "one(1). % \0\ntwo(2).\n";
+    assertThat(SourceFile.decode("f", text.getBytes(UTF_8), null).text()).isEqualTo(text);
+  }
+
+  @Test
   void positionsCountCodePointsFromOne() {
     SourceFile file = SourceFile.of("f", PROGRAM);
     int offset = PROGRAM.indexOf('田');
@@ -97,8 +103,7 @@ class SourceFileTest {
     assertUnreadable(
         Files.write(directory.resolve("noise"), noise), "it is a binary file, not text");
     assertUnreadable(
-        Files.write(directory.resolve("nul"), "one(1).\0two(2).\n".getBytes(UTF_8)),
-        "it is a binary file, not text");
+        Files.write(directory.resolve("zeros"), new byte[64]), "it is a binary file, not text");
     assertUnreadable(huge, "it is larger than the limit of 128 MiB");
   }
 
