@@ -1,0 +1,56 @@
+package pek.emulator;
+
+import pek.microcode.Timing;
+
+/** Counts steps and simulated time, and makes steps wait for the prefetch and undo circuits. */
+final class Clock {
+  long steps;
+  long cycleNs;
+  long waitNs;
+
+  /** A bit for each common-memory port that the last step used. */
+  int busyPorts;
+
+  /** How much longer the undo circuit will run. */
+  long undoNs;
+
+  /** Accounts for a completed step, which took this many entries off the trail. */
+  void tick(Instruction word, int undone) {
+    awaitPrefetch(word.portsRead);
+    if (word.waitsForUndo) {
+      awaitUndo(0);
+      startUndo(undone);
+    } else {
+      pass(word.cycleNs);
+    }
+    busyPorts = word.portsUsed;
+    cycleNs += word.cycleNs;
+    steps++;
+  }
+
+  void awaitPrefetch(int ports) {
+    if ((busyPorts & ports) != 0) {
+      waitNs += Timing.PREFETCH;
+      pass(Timing.PREFETCH);
+    }
+  }
+
+  /** Waits for the undo circuit, which has run for this long since it was last looked at. */
+  void awaitUndo(int elapsedNs) {
+    if (undoNs != 0) {
+      waitNs += Math.max(0, undoNs - elapsedNs);
+      undoNs = 0;
+    }
+  }
+
+  void startUndo(int entries) {
+    undoNs = (long) entries * Timing.UNDO_ENTRY;
+  }
+
+  /** Lets the undo circuit run. */
+  void pass(int ns) {
+    if (undoNs != 0) {
+      undoNs = Math.max(0, undoNs - ns);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+package pek.emulator;
+
+/** The ways to run a machine. They differ only in speed. */
+public enum EngineKind {
+  /** One word at a time: the definition of the machine. */
+  STEP
+}

@@ -1,0 +1,35 @@
+package pek.emulator;
+
+import pek.microcode.Model;
+
+/** The stack of data words behind HS. */
+public final class HardwareStack extends Memory {
+  int size;
+
+  HardwareStack(Model model, long memoryBytes) {
+    super(Limit.hardwareStack(model, memoryBytes));
+  }
+
+  /** The number of words on the stack. */
+  public int size() {
+    return size;
+  }
+
+  /** A word, counted from the bottom; zero above the top. */
+  public long read(int index) {
+    limit.check(index);
+    return index < size ? words[index] : 0;
+  }
+
+  long peek() {
+    if (size == 0) {
+      throw limit.empty();
+    }
+    return words[size - 1];
+  }
+
+  void push(long word) {
+    store(size, word);
+    size++;
+  }
+}

@@ -1,0 +1,93 @@
+package pek.emulator;
+
+import pek.microcode.AluOp;
+import pek.microcode.Base;
+import pek.microcode.Condition;
+import pek.microcode.Destination;
+import pek.microcode.FrameSelect;
+import pek.microcode.Microword;
+import pek.microcode.Model;
+import pek.microcode.Sequence;
+import pek.microcode.Source;
+import pek.microcode.TagSelect;
+import pek.microcode.Timing;
+import pek.microcode.YSelect;
+
+/** A legal word at its place in the control store, decoded once, with its execution count. */
+final class Instruction {
+  final int address;
+  final Microword word;
+  final Sequence sequence;
+  final Condition condition;
+  final boolean negate;
+  final int target;
+  final boolean reset;
+  final Source r;
+  final Source s;
+  final Source register;
+  final AluOp alu;
+  final FrameSelect frame;
+  final TagSelect tag;
+  final boolean flags;
+  final YSelect y;
+  final Destination destination;
+  final Base base;
+  final int offset;
+  final int immediateTag;
+
+  /** Cut to the model's width. */
+  final long immediate;
+
+  final int cycleNs;
+  final boolean waitsForUndo;
+  final boolean pops;
+
+  /** The common-memory ports whose RDn is read: bit 0 for port 1, bit 1 for port 2. */
+  final int portsRead;
+
+  /** Those, and the ports whose ADn or WRn is written. */
+  final int portsUsed;
+
+  /** How often the word has been executed. */
+  long steps;
+
+  /** How many of those steps came before the counters were last reset. */
+  long stepsAtReset;
+
+  Instruction(Model model, int address, Microword word) {
+    this.address = address;
+    this.word = word;
+    sequence = word.sequence();
+    condition = word.condition();
+    negate = word.negate();
+    target = word.target();
+    reset = word.reset();
+    r = word.r();
+    s = word.s();
+    register = word.register();
+    alu = word.alu();
+    frame = word.frame();
+    tag = word.tag();
+    flags = word.flags();
+    y = word.y();
+    destination = word.destination();
+    base = word.base();
+    offset = word.offset();
+    immediateTag = word.immediateTag().ordinal();
+    immediate = model.narrow(word.immediate());
+    cycleNs = word.cycleNs();
+    waitsForUndo = Timing.waitsForUndo(word);
+    pops = reads(Source.HS);
+    portsRead = (reads(Source.RD1) ? 1 : 0) | (reads(Source.RD2) ? 2 : 0);
+    portsUsed =
+        switch (destination) {
+          case AD1, WR1 -> portsRead | 1;
+          case AD2, WR2 -> portsRead | 2;
+          default -> portsRead;
+        };
+  }
+
+  private boolean reads(Source source) {
+    return r == source || s == source;
+  }
+}

@@ -1,0 +1,204 @@
+package pek.emulator;
+
+import java.util.List;
+import java.util.function.Consumer;
+import pek.microcode.Model;
+import pek.microcode.Source;
+import pek.microcode.Word;
+
+/**
+ * One PEK: its parts, and the host's view of them. An {@link Engine} makes it run. A machine
+ * belongs to one thread at a time and shares nothing with other machines.
+ */
+public final class Machine {
+  final RegisterFile registers = new RegisterFile();
+  final Sequencer sequencer = new Sequencer();
+  final Clock clock = new Clock();
+  final Alu alu;
+  final ControlStore controlStore;
+  final CommonMemory commonMemory;
+  final ProcessMemory processMemory;
+  final HardwareStack hardwareStack;
+  final TrailStack trail;
+  final GlobalStack globalStack;
+  final MatchingCircuit matcher;
+  private final Model model;
+  private final HostBus host;
+  Fault fault;
+
+  /** A machine whose state is all zero and whose memories may grow to this many bytes in all. */
+  public Machine(Model model, long memoryBytes) {
+    if (memoryBytes < 0) {
+      throw new IllegalArgumentException("a memory cannot have " + memoryBytes + " bytes");
+    }
+    this.model = model;
+    host = new HostBus(model);
+    alu = new Alu(model);
+    controlStore = new ControlStore(model);
+    commonMemory = new CommonMemory(model, memoryBytes, host);
+    processMemory = new ProcessMemory(model, memoryBytes, host);
+    hardwareStack = new HardwareStack(model, memoryBytes);
+    trail = new TrailStack(model, memoryBytes);
+    globalStack = new GlobalStack(model, memoryBytes, trail, host);
+    matcher = new MatchingCircuit(globalStack);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public ControlStore controlStore() {
+    return controlStore;
+  }
+
+  public CommonMemory commonMemory() {
+    return commonMemory;
+  }
+
+  public GlobalStack globalStack() {
+    return globalStack;
+  }
+
+  public ProcessMemory processMemory() {
+    return processMemory;
+  }
+
+  public HardwareStack hardwareStack() {
+    return hardwareStack;
+  }
+
+  public TrailStack trail() {
+    return trail;
+  }
+
+  public Sequencer sequencer() {
+    return sequencer;
+  }
+
+  /** A word of the register file, or E, B, Q, TP, FT1 or FT2. */
+  public long read(Source source) {
+    if (source.isRegister()) {
+      return registers.read(source);
+    }
+    return source == Source.TP ? trail.size : read(targetOf(source), 0);
+  }
+
+  /** Any word of the machine's state, addressed as in a {@link Write}. */
+  public long read(Target target, int at) {
+    return switch (target) {
+      case REGISTER -> registers.words[at];
+      case FLAGS -> alu.flags();
+      case FT1 -> globalStack.ft1;
+      case FT2 -> globalStack.ft2;
+      case AD1 -> commonMemory.port1.word();
+      case AD2 -> commonMemory.port2.word();
+      case E -> processMemory.e;
+      case B -> processMemory.b;
+      case Q -> alu.q;
+      case JR -> sequencer.jr;
+      case TV -> sequencer.tv;
+      case PC -> Integer.toUnsignedLong(sequencer.pc);
+      case COMMON_MEMORY -> commonMemory.read(at);
+      case GLOBAL_STACK -> globalStack.read(at);
+      case PROCESS_MEMORY -> processMemory.read(at);
+      case TRAIL -> trail.read(at);
+      case HARDWARE_STACK -> hardwareStack.read(at);
+      case RETURN_STACK -> at < sequencer.depth ? Integer.toUnsignedLong(sequencer.returns[at]) : 0;
+    };
+  }
+
+  /**
+   * Loads a word of the register file, or E, B, Q, FT1 or FT2, with a word cut to the model's
+   * width. Writing TP undoes the trail down to that many entries, and takes no simulated time.
+   */
+  public void write(Source source, long word) {
+    long narrow = model.narrow(word);
+    long value = narrow & Word.VALUE_MASK;
+    if (source == Source.TP) {
+      if (host.listener != null) {
+        globalStack.describeUndo(value, host.listener);
+      }
+      globalStack.undo(value);
+      return;
+    }
+    long old = read(source);
+    switch (source) {
+      case FT1 -> globalStack.ft1 = narrow;
+      case FT2 -> globalStack.ft2 = narrow;
+      case E -> processMemory.e = value;
+      case B -> processMemory.b = value;
+      case Q -> alu.q = value;
+      default -> registers.write(source, narrow);
+    }
+    host.wrote(targetOf(source), source.isRegister() ? source.index() : 0, old, read(source));
+  }
+
+  private static Target targetOf(Source source) {
+    if (source.isRegister()) {
+      return Target.REGISTER;
+    }
+    return switch (source) {
+      case FT1 -> Target.FT1;
+      case FT2 -> Target.FT2;
+      case E -> Target.E;
+      case B -> Target.B;
+      case Q -> Target.Q;
+      default -> throw new IllegalArgumentException(source + " is not a register");
+    };
+  }
+
+  /** The address of the next step. */
+  public int pc() {
+    return sequencer.pc;
+  }
+
+  /** Makes this the address of the next step. */
+  public void jump(int address) {
+    host.wrote(Target.PC, 0, read(Target.PC, 0), Integer.toUnsignedLong(address));
+    sequencer.pc = address;
+    sequencer.previous = -1;
+  }
+
+  /** Reports the host's writes to data memories and registers, and its jumps; null ends that. */
+  public void recordHostWrites(Consumer<Write> listener) {
+    host.listener = listener;
+  }
+
+  /** Why the last run stopped, if with {@link Stop#FAULT}; otherwise null. */
+  public Fault fault() {
+    return fault;
+  }
+
+  /** The steps completed since the counters were reset. */
+  public long steps() {
+    return clock.steps;
+  }
+
+  /** The time that those steps waited for the prefetch and undo circuits. */
+  public long waitNs() {
+    return clock.waitNs;
+  }
+
+  /** The simulated time of those steps: their cycles and their waits. */
+  public long timeNs() {
+    return waitNs() + clock.cycleNs;
+  }
+
+  /** Those steps by address and word, in the order of addresses. Each pair appears once. */
+  public List<Count> counts() {
+    return controlStore.counts();
+  }
+
+  /** Sets steps, times and counts to zero. */
+  public void resetCounters() {
+    controlStore.resetCounts();
+    clock.steps = 0;
+    clock.cycleNs = 0;
+    clock.waitNs = 0;
+  }
+
+  /** A copy of the whole state, to compare with another. */
+  public Snapshot snapshot() {
+    return Snapshot.of(this);
+  }
+}

@@ -1,0 +1,93 @@
+package pek.emulator;
+
+import pek.microcode.PairClass;
+import pek.microcode.Tag;
+import pek.microcode.TermClass;
+import pek.microcode.Word;
+
+/** Classifies the molecules in FT1 and FT2 for branches and multiway jumps. */
+final class MatchingCircuit {
+  private final GlobalStack stack;
+
+  MatchingCircuit(GlobalStack stack) {
+    this.stack = stack;
+  }
+
+  static boolean isVariable(long molecule) {
+    return Word.tag(molecule) == Tag.GVAR;
+  }
+
+  boolean isRef(long molecule) {
+    return isVariable(molecule) && isBound(molecule);
+  }
+
+  boolean isUnbound(long molecule) {
+    return isVariable(molecule) && !isBound(molecule);
+  }
+
+  private boolean isBound(long variable) {
+    return Word.tag(stack.read(Word.cell(variable))) != Tag.RAW;
+  }
+
+  /** Whether BIND1 traps instead of writing this word. */
+  boolean traps(long y) {
+    return !isUnbound(stack.ft1) || isVariable(y);
+  }
+
+  static boolean same(long first, long second) {
+    if (Word.tagCode(first) != Word.tagCode(second)) {
+      return false;
+    }
+    return switch (Word.tag(first)) {
+      case GVAR -> Word.cell(first) == Word.cell(second);
+      case LIST, STR -> first == second;
+      default -> Word.value(first) == Word.value(second);
+    };
+  }
+
+  static boolean older(long first, long second) {
+    return Word.cell(first) < Word.cell(second);
+  }
+
+  TermClass classify(long molecule) {
+    if (isVariable(molecule)) {
+      return isBound(molecule) ? TermClass.REF : TermClass.UNBOUND;
+    }
+    return classOf(Word.tag(molecule));
+  }
+
+  /** The class of a molecule that is not a variable. */
+  static TermClass classOf(Tag tag) {
+    return switch (tag) {
+      case INT -> TermClass.INT;
+      case FLOAT -> TermClass.FLOAT;
+      case LIT -> TermClass.LIT;
+      case LIST -> TermClass.LIST;
+      case STR -> TermClass.STR;
+      default -> TermClass.OTHER;
+    };
+  }
+
+  PairClass match(long first, long second) {
+    if (isRef(first)) {
+      return PairClass.REF1;
+    }
+    if (isRef(second)) {
+      return PairClass.REF2;
+    }
+    if (same(first, second)) {
+      return PairClass.SAME;
+    }
+    if (isVariable(first) && !(isVariable(second) && older(first, second))) {
+      return PairClass.UNBOUND1;
+    }
+    if (isVariable(second)) {
+      return PairClass.UNBOUND2;
+    }
+    Tag tag = Word.tag(first);
+    if (tag != Word.tag(second) || tag != Tag.LIST && tag != Tag.STR) {
+      return PairClass.DIFFERENT;
+    }
+    return tag == Tag.LIST ? PairClass.LISTS : PairClass.STRUCTURES;
+  }
+}

@@ -1,0 +1,49 @@
+package pek.emulator;
+
+import java.util.Arrays;
+
+/** Data words that start at zero, in an array that grows when a word beyond it is written. */
+public abstract sealed class Memory
+    permits CommonMemory, GlobalStack, HardwareStack, ProcessMemory {
+  final Limit limit;
+  long[] words;
+
+  Memory(Limit limit) {
+    this.limit = limit;
+    words = new long[limit.firstLength()];
+  }
+
+  /** The number of words that the memory can hold. */
+  public final int capacity() {
+    return limit.capacity();
+  }
+
+  /** The word at an address; a fault beyond the capacity. */
+  final long load(long address) {
+    if (address >= 0 && address < words.length) {
+      return words[(int) address];
+    }
+    limit.check(address);
+    return 0;
+  }
+
+  final void store(long address, long word) {
+    reserve(address);
+    words[(int) address] = word;
+  }
+
+  /** Makes sure that a store at this address cannot fail, or faults. */
+  final void reserve(long address) {
+    if (address < 0 || address >= words.length) {
+      grow(address);
+    }
+  }
+
+  private void grow(long address) {
+    try {
+      words = Arrays.copyOf(words, limit.lengthFor(address));
+    } catch (OutOfMemoryError e) {
+      throw limit.heapRanOut(words.length);
+    }
+  }
+}
