@@ -58,6 +58,11 @@ public enum AluOp implements Operation {
   }
 
   @Override
+  public List<Resource> claims() {
+    return shiftsQ() ? List.of(Resource.Q) : List.of();
+  }
+
+  @Override
   public List<Unit> units() {
     return this == NONE ? List.of() : List.of(Unit.ALU);
   }

@@ -14,7 +14,13 @@ public enum Destination implements Operation {
   GS1(MEMORY_WRITE, trailed(), Resource.GLOBAL_STACK, Resource.FT1),
   GS2(MEMORY_WRITE, trailed(), Resource.GLOBAL_STACK, Resource.FT2),
   /** As GS1 if FT1 is an unbound variable and Y is not a variable; else a trap to TV. */
-  BIND1(MEMORY_WRITE, trailed(), Resource.GLOBAL_STACK, Resource.FT1, Resource.RETURN_STACK),
+  BIND1(
+      MEMORY_WRITE,
+      trailed(),
+      Resource.GLOBAL_STACK,
+      Resource.FT1,
+      Resource.RETURN_STACK,
+      Resource.SEQUENCER),
   AD1(REGISTER_WRITE, List.of(Unit.COMMON_MEMORY), Resource.PORT1),
   AD2(REGISTER_WRITE, List.of(Unit.COMMON_MEMORY), Resource.PORT2),
   /** The word at AD1, which then advances. */
@@ -25,7 +31,7 @@ public enum Destination implements Operation {
   HS(MEMORY_WRITE, List.of(Unit.HARDWARE_STACK), Resource.HARDWARE_STACK),
   E(REGISTER_WRITE, List.of(Unit.PROCESS_MEMORY)),
   B(REGISTER_WRITE, List.of(Unit.PROCESS_MEMORY)),
-  Q(REGISTER_WRITE, List.of()),
+  Q(REGISTER_WRITE, List.of(), Resource.Q),
   /** The sequencer's jump register. */
   JR(REGISTER_WRITE, List.of()),
   /** The sequencer's trap vector. */

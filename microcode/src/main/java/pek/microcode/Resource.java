@@ -12,7 +12,10 @@ public enum Resource {
   HARDWARE_STACK("the hardware stack's port"),
   RETURN_STACK("the sequencer's return stack"),
   /** The value half of the immediate field, which also holds a branch's target. */
-  IMMEDIATE("the immediate field");
+  IMMEDIATE("the immediate field"),
+  Q("the register Q"),
+  /** A step that stops the machine cannot also trap. */
+  SEQUENCER("the sequencer");
 
   private final String label;
 

@@ -11,7 +11,7 @@ public final class Rules {
 
   /** The fields whose operations claim resources. */
   private static final List<Field> CLAIMANTS =
-      List.of(Field.SEQUENCE, Field.RESET, Field.R, Field.S, Field.DESTINATION);
+      List.of(Field.SEQUENCE, Field.RESET, Field.R, Field.S, Field.ALU, Field.DESTINATION);
 
   private Rules() {}
 
@@ -101,14 +101,6 @@ public final class Rules {
     }
     if (word.y() == YSelect.NONE && word.destination() != Destination.NONE) {
       problems.add("the Y bus is read, but nothing drives it");
-    }
-    if (word.alu().shiftsQ() && word.destination() == Destination.Q) {
-      problems.add(setting(word, Field.ALU) + " and destination=Q both need the register Q");
-    }
-    boolean stops = word.sequence() == Sequence.HOST || word.sequence() == Sequence.HALT;
-    if (stops && word.destination() == Destination.BIND1) {
-      problems.add(
-          setting(word, Field.SEQUENCE) + " and destination=BIND1 both need the sequencer");
     }
   }
 }

@@ -17,8 +17,8 @@ public enum Sequence implements Operation {
   /** To the target plus the {@link PairClass} of FT1 and FT2. */
   MATCH(Timing.MULTIWAY, Unit.MULTIWAY_JUMP, Resource.IMMEDIATE),
   /** Stops until the host has served the mailbox. */
-  HOST(0, null),
-  HALT(0, null);
+  HOST(0, null, Resource.SEQUENCER),
+  HALT(0, null, Resource.SEQUENCER);
 
   private final int delayNs;
   private final List<Unit> units;

@@ -1,0 +1,12 @@
+/** The microassembler, the disassembler, the PEK-code expander and the runtime's microcode. */
+@SuppressWarnings("module") // The modules named here are compiled after this one.
+module pek.assembler {
+  requires transitive pek.microcode;
+  requires transitive pek.terms;
+
+  exports pek.assembler to
+      pek.compiler,
+      pek.loader,
+      pek.traces,
+      pek.cli;
+}

@@ -1,0 +1,46 @@
+package pek.assembler;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import pek.microcode.Image;
+import pek.terms.source.SourceFile;
+
+/** Turns microassembly into an image. The language is in {@code docs/microassembly.md}. */
+public final class Assembler {
+  private static final Image NOTHING =
+      new Image(
+          List.of(),
+          List.of(),
+          new long[0],
+          Image.NO_ENTRY,
+          Map.of(),
+          List.of("[]"),
+          List.of(),
+          List.of(),
+          List.of());
+
+  private Assembler() {}
+
+  /**
+   * Assembles the files, in order, as one program.
+   *
+   * @param encoding that of included files, or null to tell by looking
+   * @throws SourceException with every error in the files
+   */
+  public static Image assemble(List<SourceFile> files, Charset encoding) {
+    return extend(NOTHING, files, encoding);
+  }
+
+  /**
+   * Assembles the files after the ends of a finished image, whose labels they may use and whose
+   * tables they continue. An image holds no macros or constants, so the files define their own.
+   *
+   * @param encoding that of included files, or null to tell by looking
+   * @return the whole program; {@code base} is not changed
+   * @throws SourceException with every error in the files
+   */
+  public static Image extend(Image base, List<SourceFile> files, Charset encoding) {
+    return new Assembly(base, encoding).run(files);
+  }
+}

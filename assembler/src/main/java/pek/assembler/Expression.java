@@ -1,0 +1,24 @@
+package pek.assembler;
+
+import pek.assembler.Token.Kind;
+import pek.microcode.Tag;
+import pek.terms.source.Span;
+
+/** An expression whose names have been looked up, but may have no values yet. */
+sealed interface Expression {
+  /** Where it starts. */
+  Span span();
+
+  /** A result. Arithmetic has 64 bits; only what is stored must fit 32. */
+  record Value(Tag tag, long number, Span span) implements Expression {}
+
+  record Reference(Symbol symbol, Span span) implements Expression {}
+
+  record Unary(Kind operator, Expression operand, Span span) implements Expression {}
+
+  record Binary(Kind operator, Expression left, Expression right, Span span)
+      implements Expression {}
+
+  /** The operand's value with this tag, or with its own tag's end-of-structure form if null. */
+  record Tagged(Tag tag, Expression operand, Span span) implements Expression {}
+}

@@ -1,0 +1,57 @@
+package pek.assembler;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import pek.microcode.Origin.Place;
+
+/** One reading of a file or one call of a macro. It owns the local names written in it. */
+final class Frame {
+  /** The line that called or included it; null for a file that the assembler was given. */
+  final Site from;
+
+  /** Null for a file. */
+  final Macro macro;
+
+  /** The outermost macro call that led here, or null. */
+  final Place caller;
+
+  final int macroDepth;
+  final int includeDepth;
+  private Map<Name, Symbol> locals;
+
+  /** A file that the assembler was given. */
+  Frame() {
+    from = null;
+    macro = null;
+    caller = null;
+    macroDepth = 0;
+    includeDepth = 0;
+  }
+
+  /** A call of the macro, or an include if that is null. */
+  Frame(Cursor line, Macro macro) {
+    Frame outer = line.site.frame();
+    this.from = line.site;
+    this.macro = macro;
+    caller = outer.caller == null && macro != null ? line.line.place() : outer.caller;
+    macroDepth = outer.macroDepth + (macro == null ? 0 : 1);
+    includeDepth = outer.includeDepth + (macro == null ? 1 : 0);
+  }
+
+  Symbol local(Name name) {
+    if (locals == null) {
+      locals = new HashMap<>(4);
+    }
+    Symbol symbol = locals.get(name);
+    if (symbol == null) {
+      symbol = new Symbol(name.text, this);
+      locals.put(name, symbol);
+    }
+    return symbol;
+  }
+
+  Collection<Symbol> locals() {
+    return locals.values();
+  }
+}

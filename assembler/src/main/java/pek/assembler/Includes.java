@@ -1,0 +1,111 @@
+package pek.assembler;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import pek.terms.source.SourceException;
+import pek.terms.source.SourceFile;
+
+/** Finds the files of {@code .include}, and remembers those that said {@code .once}. */
+final class Includes {
+  private static final String LIBRARY = "<library>/";
+
+  private final Charset encoding;
+  private final Map<String, SourceFile> byName = new HashMap<>();
+  private final Map<SourceFile, String> identities = new HashMap<>();
+  private final Set<String> once = new HashSet<>();
+
+  Includes(Charset encoding) {
+    this.encoding = encoding;
+  }
+
+  /** The file that a line of {@code from} asks for. */
+  SourceFile find(Token request, SourceFile from) {
+    String name = request.text();
+    try {
+      SourceFile file =
+          name.startsWith(LIBRARY)
+              ? fromLibrary(name.substring(LIBRARY.length()))
+              : beside(from, name);
+      file = file == null ? fromLibrary(name) : file;
+      if (file == null) {
+        throw new Failure(
+            request.span(),
+            "cannot find " + request.spelling() + " beside this file or in the built-in library");
+      }
+      return file;
+    } catch (SourceException e) {
+      throw new Failure(request.span(), e.diagnostics().get(0).message());
+    } catch (IOException e) {
+      throw new Failure(
+          request.span(), "cannot read " + request.spelling() + ": " + e.getMessage());
+    }
+  }
+
+  /** A name such as {@code <goal>} is no path, so nothing lies beside it. */
+  private static boolean isSynthetic(SourceFile file) {
+    return file.name().startsWith("<");
+  }
+
+  private SourceFile beside(SourceFile from, String name) {
+    if (isSynthetic(from) && !name.startsWith("/")) {
+      return null;
+    }
+    Path path;
+    try {
+      path = Path.of(from.name()).resolveSibling(name);
+    } catch (InvalidPathException e) {
+      return null;
+    }
+    SourceFile file = byName.get(path.toString());
+    if (file == null && Files.exists(path)) {
+      file = SourceFile.read(path, encoding);
+      byName.put(file.name(), file);
+    }
+    return file;
+  }
+
+  private SourceFile fromLibrary(String name) throws IOException {
+    SourceFile file = byName.get(LIBRARY + name);
+    if (file == null && name.endsWith(".uasm") && !name.contains("..")) {
+      try (InputStream in = Includes.class.getResourceAsStream("library/" + name)) {
+        if (in != null) {
+          file = SourceFile.decode(LIBRARY + name, in.readAllBytes(), StandardCharsets.UTF_8);
+          byName.put(file.name(), file);
+        }
+      }
+    }
+    return file;
+  }
+
+  void markOnce(SourceFile file) {
+    once.add(identity(file));
+  }
+
+  /** Whether the file has been read already, and said {@code .once}. */
+  boolean isSpent(SourceFile file) {
+    return !once.isEmpty() && once.contains(identity(file));
+  }
+
+  /** The same for all the paths that lead to one file. */
+  private String identity(SourceFile file) {
+    String identity = identities.get(file);
+    if (identity == null) {
+      try {
+        identity = isSynthetic(file) ? file.name() : Path.of(file.name()).toRealPath().toString();
+      } catch (IOException | InvalidPathException e) {
+        identity = file.name();
+      }
+      identities.put(file, identity);
+    }
+    return identity;
+  }
+}

@@ -1,0 +1,95 @@
+package pek.assembler;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import pek.microcode.AluOp;
+import pek.microcode.Condition;
+import pek.microcode.Destination;
+import pek.microcode.Field;
+import pek.microcode.Source;
+import pek.microcode.Tag;
+
+/** The names of one assembly. Those of the hardware come from its own tables. */
+final class Names {
+  /** The words that can start an operation. */
+  static final List<String> OPERATIONS =
+      List.of(
+          "goto",
+          "call",
+          "return",
+          "dispatch",
+          "match",
+          "host",
+          "halt",
+          "if",
+          "reset",
+          "cycle",
+          "nop");
+
+  private static final List<String> OTHER_KEYWORDS =
+      List.of("not", "as", "flags", "case", "register");
+
+  private final Map<String, Name> names = new HashMap<>(1024);
+
+  Names() {
+    for (Destination destination : Destination.values()) {
+      if (destination != Destination.NONE) {
+        reserve(destination.name(), "a destination").destination = destination;
+      }
+    }
+    for (Source source : Source.values()) {
+      if (source != Source.NONE && source != Source.IMM) {
+        reserve(source.name(), source.isRegister() ? "a register" : "a source").source = source;
+      }
+    }
+    for (Tag tag : Tag.values()) {
+      reserve(tag.name(), "a tag").tag = tag;
+    }
+    for (String keyword : OPERATIONS) {
+      reserve(keyword, "a keyword");
+    }
+    for (String keyword : OTHER_KEYWORDS) {
+      reserve(keyword, "a keyword");
+    }
+    for (Condition condition : Condition.values()) {
+      if (condition != Condition.ALWAYS) {
+        get(lowerCase(condition)).condition = condition;
+      }
+    }
+    for (AluOp op : AluOp.values()) {
+      if (Transfer.isFunction(op)) {
+        get(lowerCase(op)).function = op;
+      }
+    }
+    for (Field field : Field.values()) {
+      get(field.label()).field = field;
+    }
+  }
+
+  /** How conditions, ALU functions, cases and directives are spelt. */
+  static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private Name reserve(String text, String role) {
+    Name name = get(text);
+    name.reservedAs = role;
+    return name;
+  }
+
+  Name get(String text) {
+    Name name = names.get(text);
+    if (name == null) {
+      name = new Name(text);
+      names.put(text, name);
+    }
+    return name;
+  }
+
+  Collection<Name> all() {
+    return names.values();
+  }
+}

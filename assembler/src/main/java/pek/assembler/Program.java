@@ -1,0 +1,188 @@
+package pek.assembler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import pek.microcode.Image;
+import pek.microcode.Microword;
+import pek.microcode.Origin;
+import pek.microcode.Word;
+import pek.terms.source.Note;
+
+/** The words and data so far. What names a later line is completed when the image is made. */
+final class Program {
+  /** A line of a {@code .sorted} block, by its words' serial numbers. */
+  record Row(int first, int length) {}
+
+  /** A microword's draft or a data word's expression that has to wait. */
+  private record Fixup(int serial, Draft draft, Expression expression, Site site) {}
+
+  /** The serial number of a draft that is checked but not stored. */
+  private static final int UNSTORED = -1;
+
+  final Layout code;
+  final Layout data;
+
+  private final Image base;
+  private final Evaluator evaluator;
+  private final Errors errors;
+  private final List<Microword> words = new ArrayList<>();
+  private final List<Origin> origins = new ArrayList<>();
+  private long[] values = new long[256];
+  private final List<Symbol> constants = new ArrayList<>();
+  private final List<Fixup> fixups = new ArrayList<>();
+  private final List<List<Row>> sorted = new ArrayList<>();
+  private Expression entry;
+  private Site entrySite;
+
+  Program(Image base, Evaluator evaluator, Errors errors) {
+    this.base = base;
+    this.evaluator = evaluator;
+    this.errors = errors;
+    code = new Layout(true, base.code().size(), errors);
+    data = new Layout(false, base.data().length, errors);
+  }
+
+  void addWord(Section section, Draft draft, Origin origin, Site site) {
+    int serial = section.add(site);
+    words.add(Microword.NOP);
+    origins.add(origin);
+    if (!complete(serial, draft, null, site)) {
+      fixups.add(new Fixup(serial, draft.detached(), null, site));
+    }
+  }
+
+  /** Finds the errors of a word that may not be stored anywhere. */
+  void check(Draft draft, Site site) {
+    fixups.add(new Fixup(UNSTORED, draft.detached(), null, site));
+  }
+
+  void addData(Section section, Expression expression, Site site) {
+    int serial = section.add(site);
+    if (serial == values.length) {
+      values = Arrays.copyOf(values, 2 * serial);
+    }
+    if (!complete(serial, null, expression, site)) {
+      fixups.add(new Fixup(serial, null, expression, site));
+    }
+  }
+
+  /** Stores a word or reports its error. Returns false if it has to wait. */
+  private boolean complete(int serial, Draft draft, Expression expression, Site site) {
+    try {
+      if (draft != null) {
+        Microword word = draft.complete(evaluator);
+        if (word != null && serial != UNSTORED) {
+          words.set(serial, word);
+        }
+        return word != null;
+      }
+      Expression.Value value = evaluator.attempt(expression);
+      if (value != null) {
+        values[serial] = Evaluator.stored(value, expression.span());
+      }
+      return value != null;
+    } catch (Failure e) {
+      errors.report(site, e);
+      return true;
+    }
+  }
+
+  void addConstant(Symbol constant) {
+    if (evaluator.constant(constant, 0) == null) {
+      constants.add(constant);
+    }
+  }
+
+  /** Starts a {@code .sorted} block, and returns the list for its rows. */
+  List<Row> addSorted() {
+    sorted.add(new ArrayList<>());
+    return sorted.get(sorted.size() - 1);
+  }
+
+  void setEntry(Expression expression, Site site) {
+    if (entry != null) {
+      throw new Failure(
+          site.span(),
+          "the program has an entry already",
+          new Note(entrySite.span(), "it is given here"));
+    }
+    entry = expression;
+    entrySite = site;
+  }
+
+  Image link(Symbols symbols, Tables tables) {
+    int codeLength = code.finish();
+    int dataLength = data.finish();
+    evaluator.link();
+    for (Symbol constant : constants) {
+      try {
+        evaluator.attempt(new Expression.Reference(constant, constant.definition));
+      } catch (Failure e) {
+        errors.report(constant.site, e);
+      }
+    }
+    for (Fixup fixup : fixups) {
+      complete(fixup.serial, fixup.draft, fixup.expression, fixup.site);
+    }
+    fixups.clear();
+    int start = base.entry();
+    try {
+      start = entry == null ? start : Evaluator.target(entry, evaluator.require(entry));
+    } catch (Failure e) {
+      errors.report(entrySite, e);
+    }
+    errors.throwIfAny();
+
+    for (List<Row> rows : sorted) {
+      sort(rows);
+    }
+    long[] memory = Arrays.copyOf(base.data(), dataLength);
+    for (int i = 0; i < data.count(); i++) {
+      memory[data.addressOf(i)] = values[i];
+    }
+    return new Image(
+        arrange(base.code(), words, new Microword[codeLength], Microword.EMPTY),
+        arrange(base.origins(), origins, new Origin[codeLength], Origin.UNKNOWN),
+        memory,
+        start,
+        symbols.table(),
+        Collections.unmodifiableList(tables.atoms),
+        Collections.unmodifiableList(tables.functors),
+        Collections.unmodifiableList(tables.floats),
+        Collections.unmodifiableList(tables.notes));
+  }
+
+  private <T> List<T> arrange(List<T> old, List<T> bySerial, T[] store, T gap) {
+    old.toArray(store);
+    Arrays.fill(store, old.size(), store.length, gap);
+    for (int i = 0; i < bySerial.size(); i++) {
+      store[code.addressOf(i)] = bySerial.get(i);
+    }
+    return Collections.unmodifiableList(Arrays.asList(store));
+  }
+
+  private void sort(List<Row> rows) {
+    // A key above its row's index sorts as one number, and keeps equal rows in their order.
+    long[] keys = new long[rows.size()];
+    int length = 0;
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = (long) Word.value(values[rows.get(i).first]) << 32 | i;
+      length += rows.get(i).length;
+    }
+    Arrays.sort(keys);
+    long[] inOrder = new long[length];
+    int at = 0;
+    for (long key : keys) {
+      Row row = rows.get((int) key);
+      System.arraycopy(values, row.first, inOrder, at, row.length);
+      at += row.length;
+    }
+    at = 0;
+    for (Row row : rows) {
+      System.arraycopy(inOrder, at, values, row.first, row.length);
+      at += row.length;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package pek.assembler;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** The ends of messages about a wrong name. */
+final class Suggestions {
+  /** Longer names are not typed by hand, and comparing them would be slow. */
+  private static final int LONGEST = 64;
+
+  private Suggestions() {}
+
+  /** "; did you mean ...?" if a candidate is close, and otherwise nothing. */
+  static String nearest(String word, Collection<String> candidates) {
+    if (word.isEmpty() || word.length() > LONGEST) {
+      return "";
+    }
+    String folded = word.toLowerCase(Locale.ROOT);
+    String best = null;
+    int bestDistance = Math.min(2, word.length() / 3);
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - word.length()) <= bestDistance && !candidate.equals(word)) {
+        int distance = distance(folded, candidate.toLowerCase(Locale.ROOT));
+        if (distance < bestDistance
+            || distance == bestDistance && (best == null || candidate.compareTo(best) < 0)) {
+          best = candidate;
+          bestDistance = distance;
+        }
+      }
+    }
+    return best == null ? "" : "; did you mean `" + best + "`?";
+  }
+
+  static String nearestOrAll(String word, List<String> candidates) {
+    String nearest = nearest(word, candidates);
+    return nearest.isEmpty() ? "; the choices are " + String.join(", ", candidates) : nearest;
+  }
+
+  /** The names of operations or tags. */
+  static List<String> namesOf(List<?> constants) {
+    List<String> names = new ArrayList<>();
+    for (Object constant : constants) {
+      names.add(constant.toString());
+    }
+    return names;
+  }
+
+  /** The fewest insertions, deletions, replacements and swaps of neighbours. */
+  private static int distance(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}

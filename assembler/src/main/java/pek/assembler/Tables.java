@@ -1,0 +1,59 @@
+package pek.assembler;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pek.microcode.Image;
+
+/** The image's atoms, functors, floats and notes, continued from the image that is extended. */
+final class Tables {
+  final List<String> atoms;
+  final List<Image.Functor> functors;
+  final List<Double> floats;
+  final List<Image.Note> notes;
+
+  // Each index catches up with its list when it is next used, so an unused one costs nothing.
+  private final Map<String, Integer> atomIndex = new HashMap<>();
+  private final Map<String, Integer> functorIndex = new HashMap<>();
+  private final Map<Double, Integer> floatIndex = new HashMap<>();
+
+  Tables(Image base) {
+    atoms = new ArrayList<>(base.atoms());
+    functors = new ArrayList<>(base.functors());
+    floats = new ArrayList<>(base.floats());
+    notes = new ArrayList<>(base.notes());
+  }
+
+  int atom(String name) {
+    return number(name, atoms, atomIndex);
+  }
+
+  int floating(double value) {
+    return number(value, floats, floatIndex);
+  }
+
+  private static <T> int number(T entry, List<T> table, Map<T, Integer> index) {
+    for (int i = index.size(); i < table.size(); i++) {
+      index.put(table.get(i), i);
+    }
+    return enter(entry, entry, table, index);
+  }
+
+  /** Keyed by text, because the first use of a record's own hashCode is slow to link. */
+  int functor(String name, int arity) {
+    for (int i = functorIndex.size(); i < functors.size(); i++) {
+      functorIndex.put(functors.get(i).name() + "/" + functors.get(i).arity(), i);
+    }
+    return enter(name + "/" + arity, new Image.Functor(name, arity), functors, functorIndex);
+  }
+
+  private static <K, T> int enter(K key, T entry, List<T> table, Map<K, Integer> index) {
+    Integer known = index.putIfAbsent(key, table.size());
+    if (known != null) {
+      return known;
+    }
+    table.add(entry);
+    return table.size() - 1;
+  }
+}
