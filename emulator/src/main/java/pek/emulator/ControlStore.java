@@ -11,6 +11,7 @@ import pek.microcode.Rules;
 
 /** The writable control store. A word is decoded when it is first executed. */
 public final class ControlStore {
+  final Translations translations;
   private final Model model;
   private final Limit limit;
   private int[] high;
@@ -32,7 +33,8 @@ public final class ControlStore {
     }
   }
 
-  ControlStore(Model model) {
+  ControlStore(Model model, Clock clock) {
+    translations = new Translations(clock);
     this.model = model;
     limit =
         new Limit(
@@ -61,13 +63,17 @@ public final class ControlStore {
     return address >= 0 && address < decoded.length;
   }
 
-  /** Stores any 96 bits. An illegal word faults when it is executed. */
+  /**
+   * Stores any 96 bits, and drops the translations of the word that they replace. An illegal word
+   * faults when it is executed.
+   */
   public void write(int address, Microword word) {
     if (!exists(address)) {
       grow(address);
     }
     Instruction old = decoded[address];
     if (old != null && !old.word.equals(word)) {
+      translations.dropUsersOf(old);
       addCount(retired, old);
       decoded[address] = null;
     }
@@ -128,6 +134,7 @@ public final class ControlStore {
   }
 
   List<Count> counts() {
+    translations.settle();
     Map<Placed, Long> steps = new TreeMap<>(retired);
     for (Instruction instruction : decoded) {
       if (instruction != null) {
@@ -151,6 +158,7 @@ public final class ControlStore {
   }
 
   void resetCounts() {
+    translations.settle();
     retired.clear();
     for (Instruction instruction : decoded) {
       if (instruction != null) {

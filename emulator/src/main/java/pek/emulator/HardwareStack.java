@@ -1,13 +1,11 @@
 package pek.emulator;
 
-import pek.microcode.Model;
-
 /** The stack of data words behind HS. */
 public final class HardwareStack extends Memory {
   int size;
 
-  HardwareStack(Model model, long memoryBytes) {
-    super(Limit.hardwareStack(model, memoryBytes));
+  HardwareStack(Limit limit) {
+    super(limit);
   }
 
   /** The number of words on the stack. */

@@ -34,10 +34,10 @@ public final class Machine {
     this.model = model;
     host = new HostBus(model);
     alu = new Alu(model);
-    controlStore = new ControlStore(model);
+    controlStore = new ControlStore(model, clock);
     commonMemory = new CommonMemory(model, memoryBytes, host);
     processMemory = new ProcessMemory(model, memoryBytes, host);
-    hardwareStack = new HardwareStack(model, memoryBytes);
+    hardwareStack = new HardwareStack(Limit.hardwareStack(model, memoryBytes));
     trail = new TrailStack(model, memoryBytes);
     globalStack = new GlobalStack(model, memoryBytes, trail, host);
     matcher = new MatchingCircuit(globalStack);
@@ -176,12 +176,14 @@ public final class Machine {
 
   /** The time that those steps waited for the prefetch and undo circuits. */
   public long waitNs() {
+    controlStore.translations.settle();
     return clock.waitNs;
   }
 
   /** The simulated time of those steps: their cycles and their waits. */
   public long timeNs() {
-    return waitNs() + clock.cycleNs;
+    controlStore.translations.settle();
+    return clock.cycleNs + clock.waitNs;
   }
 
   /** Those steps by address and word, in the order of addresses. Each pair appears once. */

@@ -68,7 +68,12 @@ final class MatchingCircuit {
     };
   }
 
-  PairClass match(long first, long second) {
+  /** The case number of a MATCH. */
+  int matchCase(long first, long second) {
+    return match(first, second).ordinal();
+  }
+
+  private PairClass match(long first, long second) {
     if (isRef(first)) {
       return PairClass.REF1;
     }

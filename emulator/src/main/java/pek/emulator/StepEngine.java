@@ -171,7 +171,7 @@ final class StepEngine implements Engine {
       case GOTO_JR -> (int) sequencer.jr;
       case DISPATCH1 -> word.target + matcher.classify(global.ft1).ordinal();
       case DISPATCH2 -> word.target + matcher.classify(global.ft2).ordinal();
-      case MATCH -> word.target + matcher.match(global.ft1, global.ft2).ordinal();
+      case MATCH -> word.target + matcher.matchCase(global.ft1, global.ft2);
     };
   }
 

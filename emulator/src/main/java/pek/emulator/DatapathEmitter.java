@@ -1,0 +1,159 @@
+package pek.emulator;
+
+import pek.microcode.AluOp;
+import pek.microcode.Base;
+import pek.microcode.Destination;
+import pek.microcode.FrameSelect;
+import pek.microcode.Source;
+import pek.microcode.Tag;
+import pek.microcode.Word;
+
+/**
+ * Translates all that one word does apart from choosing its successor, in the order of {@link
+ * StepEngine#execute}. Every jump to the guard comes before the word's first effect.
+ */
+final class DatapathEmitter {
+  private final Machine machine;
+  private final PathState state;
+  private final Code code;
+  private final Instruction word;
+  private final Code.Place guard;
+
+  DatapathEmitter(Machine machine, PathState state, Instruction word, Code.Place guard) {
+    this.machine = machine;
+    this.state = state;
+    this.word = word;
+    this.guard = guard;
+    code = state.code;
+  }
+
+  void emit() {
+    Value r = source(word.r);
+    Value s = source(word.s);
+    AluEmitter alu = new AluEmitter(machine.alu, state, word, r, s);
+    Value result = Value.ZERO;
+    if (word.alu != AluOp.NONE) {
+      if (word.frame == FrameSelect.R_VALUE) {
+        code.requireLess(r.value(), Value.of(machine.globalStack.capacity()), guard);
+      }
+      result = alu.result();
+    }
+    Value y =
+        switch (word.y) {
+          case NONE -> Value.ZERO;
+          case ALU -> result;
+          case R -> r;
+          case S -> s;
+        };
+    drive(y);
+    state.complete(word);
+    if (word.destination == Destination.UNDO) {
+      state.undo(y.value());
+    }
+    consume(word.r);
+    consume(word.s);
+    alu.commit(result);
+    if (word.reset) {
+      state.set(Latch.DEPTH, Value.ZERO);
+      state.set(Latch.STACK_SIZE, Value.ZERO);
+    }
+  }
+
+  private Value source(Source source) {
+    return switch (source) {
+      case NONE -> Value.ZERO;
+      case IMM -> Value.of(word.immediate);
+      case RD1 -> peek(Latch.ADDRESS1, Latch.FRAME1);
+      case RD2 -> peek(Latch.ADDRESS2, Latch.FRAME2);
+      case GS1 -> state.cellWord(Latch.FT1, guard);
+      case GS2 -> state.cellWord(Latch.FT2, guard);
+      case PM -> state.load(Bank.PROCESS, processAddress());
+      case HS -> {
+        code.requireEqual(state.get(Latch.STACK_SIZE), Value.ZERO, false, guard);
+        yield state.load(Bank.STACK, state.get(Latch.STACK_SIZE).plus(-1));
+      }
+      case FT1 -> state.get(Latch.FT1);
+      case FT2 -> state.get(Latch.FT2);
+      case E -> state.get(Latch.E);
+      case B -> state.get(Latch.B);
+      case Q -> state.get(Latch.Q);
+      case TP -> state.get(Latch.TP);
+      case UPC -> Value.of(word.address + 1);
+      default -> state.get(source);
+    };
+  }
+
+  private Value peek(Latch address, Latch frame) {
+    Value stored = state.load(Bank.COMMON, state.index(Bank.COMMON, state.get(address), guard));
+    return state.keep(stored.and(Word.TERM_MASK).or(state.get(frame)));
+  }
+
+  /** An address below the memory wraps round to one that no array reaches. */
+  private Value processAddress() {
+    Value base = state.get(word.base == Base.E ? Latch.E : Latch.B);
+    return state.index(Bank.PROCESS, base.plus(-word.offset).value(), guard);
+  }
+
+  private void drive(Value y) {
+    switch (word.destination) {
+      case NONE, UNDO -> {}
+      case FT1 -> state.set(Latch.FT1, y);
+      case FT2 -> state.set(Latch.FT2, y);
+      case GS1 -> bind(Latch.FT1, y);
+      case GS2 -> bind(Latch.FT2, y);
+      case BIND1 -> {
+        TestEmitter tests = new TestEmitter(machine.alu, state, guard, guard);
+        tests.variable(Latch.FT1, false);
+        tests.tagIsNot(y, Tag.GVAR);
+        bind(Latch.FT1, y);
+      }
+      case AD1 -> loadPort(Latch.ADDRESS1, Latch.FRAME1, y);
+      case AD2 -> loadPort(Latch.ADDRESS2, Latch.FRAME2, y);
+      case WR1 -> put(Latch.ADDRESS1, y);
+      case WR2 -> put(Latch.ADDRESS2, y);
+      case PM -> code.store(Bank.PROCESS, processAddress(), y);
+      case HS -> push(Bank.STACK, Latch.STACK_SIZE, y);
+      case E -> state.set(Latch.E, y.value());
+      case B -> state.set(Latch.B, y.value());
+      case Q -> state.set(Latch.Q, y.value());
+      case JR -> state.set(Latch.JR, y.value());
+      case TV -> state.set(Latch.TV, y.value());
+    }
+  }
+
+  private void bind(Latch ft, Value y) {
+    Value cell = state.cellAddress(ft, guard);
+    push(Bank.TRAIL, Latch.TP, cell);
+    code.store(Bank.GLOBAL, cell, y);
+    state.forgetCells();
+  }
+
+  private void push(Bank bank, Latch size, Value value) {
+    Value top = state.index(bank, state.get(size), guard);
+    code.store(bank, top, value);
+    state.set(size, top.plus(1));
+  }
+
+  private void loadPort(Latch address, Latch frame, Value y) {
+    state.set(address, y.value());
+    state.set(frame, y.and(~Word.TERM_MASK));
+  }
+
+  private void put(Latch address, Value y) {
+    code.store(Bank.COMMON, state.index(Bank.COMMON, state.get(address), guard), y);
+    advance(address);
+  }
+
+  private void consume(Source source) {
+    switch (source) {
+      case RD1 -> advance(Latch.ADDRESS1);
+      case RD2 -> advance(Latch.ADDRESS2);
+      case HS -> state.set(Latch.STACK_SIZE, state.get(Latch.STACK_SIZE).plus(-1));
+      default -> {}
+    }
+  }
+
+  private void advance(Latch address) {
+    state.set(address, state.get(address).plus(1).and(machine.alu.mask));
+  }
+}

@@ -1,0 +1,150 @@
+package pek.emulator;
+
+import pek.microcode.PairClass;
+import pek.microcode.Tag;
+import pek.microcode.TermClass;
+import pek.microcode.Word;
+
+/**
+ * Translates conditions and the {@link MatchingCircuit}'s cases. The code goes on if a test holds,
+ * with the state knowing what the test has shown, and otherwise jumps.
+ */
+final class TestEmitter {
+  private static final long TAGS_OF_OTHER = tagsOfOther();
+
+  private final int signBit;
+  private final PathState state;
+  private final Code code;
+  private final Code.Place otherwise;
+  private final Code.Place guard;
+
+  /**
+   * Prepares for tests at one point of a path.
+   *
+   * @param otherwise where to go if a test fails
+   * @param guard where to go if a test needs a cell that the global stack's array lacks
+   */
+  TestEmitter(Alu alu, PathState state, Code.Place otherwise, Code.Place guard) {
+    this.state = state;
+    this.otherwise = otherwise;
+    this.guard = guard;
+    signBit = alu.bits - 1;
+    code = state.code;
+  }
+
+  void condition(Instruction word) {
+    Tag tag = Tag.of(word.immediateTag);
+    switch (word.condition) {
+      case ALWAYS -> {}
+      case ZERO -> zero(state.get(Latch.FLAGGED).value());
+      case NEGATIVE -> notZero(negative());
+      case CARRY -> notZero(state.get(Latch.CARRIES).and(Alu.CARRY));
+      case OVERFLOW -> notZero(overflow());
+      case LESS -> notZero(negative().xor(overflow()));
+      case LESS_EQUAL -> {
+        Value isZero = state.get(Latch.FLAGGED).value().plus(-1).shiftRight(Long.SIZE - 1);
+        notZero(negative().xor(overflow()).or(isZero));
+      }
+      case TAG -> tagIs(state.get(Latch.FLAGGED), tag);
+      case EOS -> tagIn(state.get(Latch.FLAGGED), Alu.EOS_TAGS);
+      case TAG1 -> tagIs(state.get(Latch.FT1), tag);
+      case TAG2 -> tagIs(state.get(Latch.FT2), tag);
+      case REF1 -> variable(Latch.FT1, true);
+      case REF2 -> variable(Latch.FT2, true);
+      case UNBOUND1 -> variable(Latch.FT1, false);
+      case UNBOUND2 -> variable(Latch.FT2, false);
+      case SAME -> same(state.get(Latch.FT1), state.get(Latch.FT2));
+      case OLDER ->
+          code.requireLess(state.get(Latch.FT1).cell(), state.get(Latch.FT2).cell(), otherwise);
+      case Q_ZERO -> zero(state.get(Latch.Q));
+      case HS_EMPTY -> zero(state.get(Latch.STACK_SIZE));
+    }
+  }
+
+  void termClass(Latch ft, TermClass termClass) {
+    switch (termClass) {
+      case REF -> variable(ft, true);
+      case UNBOUND -> variable(ft, false);
+      case INT -> tagIs(state.get(ft), Tag.INT);
+      case FLOAT -> tagIs(state.get(ft), Tag.FLOAT);
+      case LIT -> tagIs(state.get(ft), Tag.LIT);
+      case LIST -> tagIs(state.get(ft), Tag.LIST);
+      case STR -> tagIs(state.get(ft), Tag.STR);
+      case OTHER -> tagIn(state.get(ft), TAGS_OF_OTHER);
+    }
+  }
+
+  /** Tests the verdict of {@link MatchingCircuit#matchCase}. */
+  void pairClass(Value verdict, PairClass pairClass) {
+    code.requireEqual(verdict, Value.of(pairClass.ordinal()), true, otherwise);
+  }
+
+  void variable(Latch ft, boolean bound) {
+    tagIs(state.get(ft), Tag.GVAR);
+    if (!code.isReachable()) {
+      return;
+    }
+    Value cell = state.cellWord(ft, guard);
+    if (bound) {
+      tagIsNot(cell, Tag.RAW);
+    } else {
+      tagIs(cell, Tag.RAW);
+    }
+  }
+
+  private void same(Value first, Value second) {
+    if (isComparedByValue(first) || isComparedByValue(second)) {
+      zero(first.xor(second).and(Word.TERM_MASK));
+    } else {
+      code.callStatic(Part.MATCHER, "same", "(JJ)Z", first, second);
+      notZero(state.pop(1));
+    }
+  }
+
+  private static boolean isComparedByValue(Value molecule) {
+    Tag tag = Word.tag(molecule.ones);
+    return molecule.knows(PathState.TAG_BITS)
+        && tag != Tag.GVAR
+        && tag != Tag.LIST
+        && tag != Tag.STR;
+  }
+
+  private void tagIs(Value molecule, Tag tag) {
+    code.requireEqual(molecule.tag(), Value.of(tag.ordinal()), true, otherwise);
+    state.learnTag(molecule, tag);
+  }
+
+  void tagIsNot(Value molecule, Tag tag) {
+    code.requireEqual(molecule.tag(), Value.of(tag.ordinal()), false, otherwise);
+  }
+
+  private void tagIn(Value molecule, long tags) {
+    notZero(Value.of(tags).shiftRight(molecule.tag()).and(1));
+  }
+
+  private Value negative() {
+    return state.get(Latch.FLAGGED).shiftRight(signBit).and(1);
+  }
+
+  private Value overflow() {
+    return state.get(Latch.CARRIES).shiftRight(1);
+  }
+
+  private void zero(Value value) {
+    code.requireEqual(value, Value.ZERO, true, otherwise);
+  }
+
+  private void notZero(Value value) {
+    code.requireEqual(value, Value.ZERO, false, otherwise);
+  }
+
+  private static long tagsOfOther() {
+    long tags = 0;
+    for (Tag tag : Tag.values()) {
+      if (tag != Tag.GVAR && MatchingCircuit.classOf(tag) == TermClass.OTHER) {
+        tags |= 1L << tag.ordinal();
+      }
+    }
+    return tags;
+  }
+}
