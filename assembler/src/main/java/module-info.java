@@ -9,4 +9,8 @@ module pek.assembler {
       pek.loader,
       pek.traces,
       pek.cli;
+  exports pek.assembler.pekcode to
+      pek.compiler,
+      pek.loader,
+      pek.cli;
 }

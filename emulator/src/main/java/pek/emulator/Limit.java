@@ -27,8 +27,10 @@ record Limit(Fault.Kind kind, String name, String unit, int capacity) {
     return new Limit(Fault.Kind.TRAIL_FULL, "the trail", "entries", entries);
   }
 
+  /** Half of what a value can address, so that a base register faults before it can wrap. */
   static Limit processMemory(Model model, long memoryBytes) {
-    return words(Fault.Kind.PROCESS_MEMORY_FULL, "the process memory", model, memoryBytes / 4);
+    long bytes = Math.min(memoryBytes / 4, (model.maxInteger() + 1L) * Long.BYTES);
+    return words(Fault.Kind.PROCESS_MEMORY_FULL, "the process memory", model, bytes);
   }
 
   static Limit commonMemory(Model model, long memoryBytes) {

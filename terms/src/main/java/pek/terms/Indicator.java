@@ -14,6 +14,18 @@ public record Indicator(String name, int arity) {
         : Optional.empty();
   }
 
+  /** The indicator that a term {@code Name/Arity} stands for; empty for any other term. */
+  public static Optional<Indicator> fromTerm(Term term) {
+    return term instanceof Struct pair
+            && pair.is("/", 2)
+            && pair.arg(0) instanceof Atom name
+            && pair.arg(1) instanceof Int arity
+            && arity.value() >= 0
+            && arity.value() <= Integer.MAX_VALUE
+        ? Optional.of(new Indicator(name.name(), (int) arity.value()))
+        : Optional.empty();
+  }
+
   /** The term {@code Name/Arity}, as error terms hold it. */
   public Struct toTerm() {
     return Struct.of("/", new Atom(name), new Int(arity));

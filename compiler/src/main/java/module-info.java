@@ -1,0 +1,9 @@
+/** Prolog to PEK code. */
+@SuppressWarnings("module") // The modules named here are compiled after this one.
+module pek.compiler {
+  requires transitive pek.assembler;
+
+  exports pek.compiler to
+      pek.loader,
+      pek.cli;
+}

@@ -1,0 +1,60 @@
+package pek.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import pek.assembler.pekcode.Opcode;
+import pek.assembler.pekcode.Operand;
+import pek.assembler.pekcode.Operand.Label;
+import pek.assembler.pekcode.Statement;
+
+/** A run of PEK code that is being written. All runs of one file share its supply of labels. */
+final class Code {
+  private final List<Statement> statements = new ArrayList<>();
+  private final int[] labelsMade;
+
+  Code() {
+    this(new int[1]);
+  }
+
+  private Code(int[] labelsMade) {
+    this.labelsMade = labelsMade;
+  }
+
+  /** An empty run, to be appended somewhere in the same file. */
+  Code aside() {
+    return new Code(labelsMade);
+  }
+
+  /** A new label, in the paper's style. */
+  Label label() {
+    String digits = Integer.toString(++labelsMade[0]);
+    return new Label("x_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits);
+  }
+
+  void emit(Opcode opcode, Operand... operands) {
+    statements.add(Statement.Instruction.of(opcode, operands));
+  }
+
+  void mark(Label label) {
+    statements.add(new Statement.Mark(label));
+  }
+
+  void add(Statement statement) {
+    statements.add(statement);
+  }
+
+  void append(Code other) {
+    statements.addAll(other.statements);
+  }
+
+  /** Whether execution can reach the end of this run. */
+  boolean isReachable() {
+    return statements.isEmpty()
+        || !(statements.get(statements.size() - 1) instanceof Statement.Instruction last)
+        || last.opcode().fallsThrough();
+  }
+
+  List<Statement> statements() {
+    return statements;
+  }
+}

@@ -1,0 +1,64 @@
+package pek.compiler;
+
+import java.util.List;
+import pek.assembler.pekcode.Opcode;
+import pek.assembler.pekcode.Operand;
+import pek.assembler.pekcode.PekCode;
+import pek.assembler.pekcode.Statement;
+import pek.microcode.Model;
+import pek.terms.Atom;
+import pek.terms.Indicator;
+import pek.terms.ReadTerm;
+import pek.terms.Struct;
+import pek.terms.source.Diagnostics;
+import pek.terms.source.SourceFile;
+
+/**
+ * The Prolog compiler. Its methods throw {@link pek.terms.source.SourceException} with every error.
+ *
+ * @param model decides only which integers and frames are too big; the code is the same for both
+ */
+public record Compiler(Model model) {
+  /** Compiles files as one program. {@code name} is what traces call the resulting PEK code. */
+  public PekCode compile(List<SourceFile> files, String name, Diagnostics diagnostics) {
+    ProgramReader reader = new ProgramReader(model, diagnostics);
+    for (SourceFile file : files) {
+      reader.read(file);
+    }
+    diagnostics.throwIfErrors();
+    Code code = new Code();
+    for (Statement.Note note : reader.notes()) {
+      code.add(note);
+    }
+    ProcedureCompiler compiler = new ProcedureCompiler(code, model, diagnostics);
+    for (Procedure procedure : reader.procedures()) {
+      if (!procedure.clauses().isEmpty()) {
+        compiler.compile(procedure, List.of());
+      }
+    }
+    diagnostics.throwIfErrors();
+    code.add(new Statement.Comment("Failure"));
+    code.add(Statement.Clause.NONE);
+    code.mark(Operand.Label.FAIL);
+    code.emit(Opcode.BACKTRACK);
+    return new PekCode(name, code.statements());
+  }
+
+  /**
+   * Compiles a goal as a predicate without arguments. The goal's variables, in the order of {@link
+   * ReadTerm#variables}, are the first cells of its frame.
+   */
+  public PekCode compileGoal(ReadTerm goal, String predicate) {
+    Diagnostics diagnostics = new Diagnostics();
+    Clause clause =
+        new ClauseReader(goal, model, diagnostics)
+            .clause(Struct.of(":-", new Atom(predicate), goal.term()));
+    diagnostics.throwIfErrors();
+    Procedure procedure = new Procedure(new Indicator(predicate, 0));
+    procedure.clauses().add(clause);
+    Code code = new Code();
+    new ProcedureCompiler(code, model, diagnostics).compile(procedure, goal.variables().values());
+    diagnostics.throwIfErrors();
+    return new PekCode("<goal.pek>", code.statements());
+  }
+}

@@ -1,0 +1,10 @@
+/** The host computer: loads programs, lays out and reads back terms, and serves host calls. */
+@SuppressWarnings("module") // The modules named here are compiled after this one.
+module pek.loader {
+  requires transitive pek.compiler;
+  requires transitive pek.emulator;
+
+  exports pek.loader to
+      pek.traces,
+      pek.cli;
+}

@@ -1,0 +1,39 @@
+package pek.loader;
+
+import java.nio.charset.Charset;
+import pek.emulator.EngineKind;
+import pek.microcode.Model;
+
+/**
+ * How to load and run a program.
+ *
+ * @param maxSteps the most steps that one goal may take
+ * @param memoryBytes how far the machine's memories may grow in all
+ * @param encoding that of the source files, or null to tell by looking
+ */
+public record Options(
+    Model model, EngineKind engine, long maxSteps, long memoryBytes, Charset encoding) {
+  /** The wide model with 1 GiB, and no step limit. */
+  public static final Options DEFAULT =
+      new Options(Model.WIDE, EngineKind.STEP, Long.MAX_VALUE, 1L << 30, null);
+
+  public Options withModel(Model model) {
+    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+  }
+
+  public Options withEngine(EngineKind engine) {
+    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+  }
+
+  public Options withMaxSteps(long maxSteps) {
+    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+  }
+
+  public Options withMemoryBytes(long memoryBytes) {
+    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+  }
+
+  public Options withEncoding(Charset encoding) {
+    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+  }
+}
