@@ -14,6 +14,13 @@ final class FastEngine implements Engine {
   /** Translate every word that control arrives at, and all its branches, without a profile. */
   static final int AT_ONCE = 0;
 
+  /**
+   * Loads the class before anything calls it. If HotSpot 17 compiles {@link #runTranslations}
+   * first, it links the call anew for each change of translation, which makes the engine 100 times
+   * slower.
+   */
+  static final Class<?> LOADED_EARLY = Translation.class;
+
   private final Machine machine;
   private final ControlStore store;
   private final Sequencer sequencer;
