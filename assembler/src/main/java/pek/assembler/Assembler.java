@@ -8,7 +8,7 @@ import pek.terms.source.SourceFile;
 
 /** Turns microassembly into an image. The language is in {@code docs/microassembly.md}. */
 public final class Assembler {
-  private static final Image NOTHING =
+  static final Image NOTHING =
       new Image(
           List.of(),
           List.of(),

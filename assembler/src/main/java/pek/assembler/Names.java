@@ -89,6 +89,10 @@ final class Names {
     return name;
   }
 
+  boolean isReserved(String text) {
+    return names.getOrDefault(text, Name.NONE).reservedAs != null;
+  }
+
   Collection<Name> all() {
     return names.values();
   }
