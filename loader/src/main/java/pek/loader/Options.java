@@ -13,9 +13,9 @@ import pek.microcode.Model;
  */
 public record Options(
     Model model, EngineKind engine, long maxSteps, long memoryBytes, Charset encoding) {
-  /** The wide model with 1 GiB, and no step limit. */
+  /** The wide model with 1 GiB, the fast engine and no step limit. */
   public static final Options DEFAULT =
-      new Options(Model.WIDE, EngineKind.STEP, Long.MAX_VALUE, 1L << 30, null);
+      new Options(Model.WIDE, EngineKind.FAST, Long.MAX_VALUE, 1L << 30, null);
 
   public Options withModel(Model model) {
     return new Options(model, engine, maxSteps, memoryBytes, encoding);

@@ -1,0 +1,5 @@
+/** The {@code pek} command. */
+module pek.cli {
+  requires pek.traces;
+  requires info.picocli;
+}

@@ -1,0 +1,106 @@
+package pek.cli;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The table of commands. Only the chosen one is built, which keeps the start short. */
+enum Commands {
+  RUN("Run Prolog, PEK code, microassembly or an image");
+
+  private final String summary;
+
+  Commands(String summary) {
+    this.summary = summary;
+  }
+
+  private Command create() {
+    return switch (this) {
+      case RUN -> new RunCommand();
+    };
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The command that the first argument names, or null. */
+  private static Commands chosen(List<String> args) {
+    for (Commands command : values()) {
+      if (!args.isEmpty() && command.word().equals(args.get(0))) {
+        return command;
+      }
+    }
+    return null;
+  }
+
+  /** The command line that shows the help for these arguments. */
+  static String helpFor(List<String> args) {
+    Commands chosen = chosen(args);
+    return chosen == null ? "pek --help" : "pek " + chosen.word() + " --help";
+  }
+
+  static int execute(List<String> args, Terminal terminal, Outputs outputs) {
+    Commands chosen = chosen(args);
+    if (chosen == null) {
+      return withoutCommand(args, terminal, outputs);
+    }
+    Command command = chosen.create();
+    Syntax syntax = new Syntax(chosen.word(), chosen.summary);
+    command.declare(syntax);
+    Arguments arguments = syntax.parse(args.subList(1, args.size()));
+    if (arguments.has("--help")) {
+      terminal.out().write(syntax.help());
+      return Status.SUCCESS;
+    }
+    return command.execute(arguments, terminal, outputs);
+  }
+
+  private static int withoutCommand(List<String> args, Terminal terminal, Outputs outputs) {
+    if (args.isEmpty()) {
+      terminal.note(overview());
+      return Status.REFUSED;
+    }
+    switch (args.get(0)) {
+      case "--version", "-V" ->
+          terminal.out().line("pek " + Bundled.file("version.txt").text().strip());
+      case "--help", "-h", "help" -> {
+        if (args.size() > 1 && !args.get(1).startsWith("-")) {
+          return execute(List.of(args.get(1), "--help"), terminal, outputs);
+        }
+        terminal.out().line(overview());
+      }
+      default -> {
+        StringBuilder words = new StringBuilder();
+        for (Commands command : values()) {
+          words.append(words.isEmpty() ? "" : ", ").append(command.word());
+        }
+        throw new UsageException("'" + args.get(0) + "' is no command; the commands are " + words);
+      }
+    }
+    return Status.SUCCESS;
+  }
+
+  private static String overview() {
+    StringBuilder table = new StringBuilder();
+    for (Commands command : values()) {
+      table.append("  ").append(command.word()).append(" ".repeat(11 - command.word().length()));
+      table.append(command.summary).append('\n');
+    }
+    return """
+        Usage: pek COMMAND [OPTION]... [FILE]...
+               pek --help | --version
+
+        A workbench for PEK, a microprogrammed Prolog machine of the 1980s.
+
+        Commands:
+        """
+        + table
+        + """
+
+        Example:
+          pek run examples/append.pl -g 'app([1,2], [3], X)'
+
+        'pek COMMAND --help' gives a command's options and examples.
+        Exit status: 0 success, 1 no answer, 2 bad usage or input, 3 error, fault or limit.""";
+  }
+}

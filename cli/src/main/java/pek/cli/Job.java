@@ -1,0 +1,108 @@
+package pek.cli;
+
+import java.util.List;
+import pek.terms.source.SourceException;
+
+/** One command line, on a thread of its own. Whatever goes wrong becomes a message and a status. */
+final class Job implements Runnable {
+  /** Room for recursion over deeply nested source. Only the pages that are used cost memory. */
+  private static final long STACK_BYTES = 512L << 20;
+
+  /** The longest that output stays in its buffer: too short to notice. */
+  private static final long SHOW_MS = 30;
+
+  private final List<String> args;
+  private final Terminal terminal;
+  private final Outputs outputs;
+  private final Thread thread = new Thread(null, this, "pek", STACK_BYTES);
+  private volatile int status = Status.STOPPED;
+  private volatile boolean done;
+
+  Job(String[] args, Terminal terminal) {
+    this.args = List.of(args);
+    this.terminal = terminal;
+    outputs = new Outputs(terminal);
+  }
+
+  /** Runs the command. The calling thread has nothing else to do, so it keeps the output moving. */
+  int execute() {
+    thread.start();
+    while (!await(SHOW_MS)) {
+      terminal.show();
+    }
+    return status;
+  }
+
+  /** Waits for the command to end, and tells whether it has. An interrupt acts as Ctrl-C. */
+  boolean await(long ms) {
+    try {
+      thread.join(ms);
+    } catch (InterruptedException e) {
+      terminal.interrupt();
+    }
+    return done;
+  }
+
+  boolean isDone() {
+    return done;
+  }
+
+  int status() {
+    return status;
+  }
+
+  /** Removes unfinished files, when the process must end before the command does. */
+  void abandon() {
+    outputs.discard();
+  }
+
+  @Override
+  public void run() {
+    try {
+      status = Commands.execute(args, terminal, outputs);
+      terminal.out().flush();
+    } catch (RuntimeException | Error e) {
+      terminal.running(null);
+      status = explain(e);
+    } finally {
+      outputs.discard();
+      terminal.show();
+      done = true;
+    }
+  }
+
+  private int explain(Throwable e) {
+    if (e instanceof UsageException) {
+      terminal.error(e.getMessage());
+      terminal.note("Try '" + Commands.helpFor(args) + "'.");
+      return Status.REFUSED;
+    }
+    if (e instanceof SourceException) {
+      terminal.note(e.getMessage());
+      return Status.REFUSED;
+    }
+    if (e instanceof WriteException write && write.isClosedPipe()) {
+      return Status.SUCCESS;
+    }
+    terminal.error(describe(e));
+    return Status.STOPPED;
+  }
+
+  /** One line about something that no part of the program expected. */
+  static String describe(Throwable e) {
+    if (e instanceof WriteException) {
+      return e.getMessage();
+    }
+    if (e instanceof OutOfMemoryError) {
+      return "the Java heap is full; give it more, for example with JAVA_OPTS=-Xmx8g";
+    }
+    if (e instanceof StackOverflowError) {
+      return "the input is nested too deeply";
+    }
+    StackTraceElement[] trace = e.getStackTrace();
+    String place =
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    String what = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
+    return "a bug in pek" + place + ": " + what;
+  }
+}

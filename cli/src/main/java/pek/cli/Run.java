@@ -1,0 +1,157 @@
+package pek.cli;
+
+import java.util.StringJoiner;
+import pek.emulator.Machine;
+import pek.loader.Options;
+import pek.loader.Outcome;
+import pek.loader.RunObserver;
+import pek.loader.Session;
+import pek.loader.Toolchain;
+import pek.microcode.Image;
+import pek.microcode.Sequence;
+import pek.microcode.Source;
+import pek.microcode.Tag;
+import pek.microcode.Word;
+import pek.traces.Ending;
+import pek.traces.Report;
+import pek.traces.ReportFormat;
+import pek.traces.Statistics;
+
+/**
+ * One run of the machine, as every command that takes {@link SharedOptions#running} does it: load,
+ * {@link #start}, {@link #solve}, write the command's own result, {@link #finish}.
+ */
+final class Run {
+  private final Terminal terminal;
+  private final String goal;
+  private final boolean all;
+  private final boolean quiet;
+  private final Output stats;
+  private final TextOutput out;
+  private final Session session;
+  private Report report;
+  private int status;
+
+  /** What cut the run short from outside the machine. It is thrown once the results are safe. */
+  private WriteException failedWrite;
+
+  /** Loads the program. The command has claimed its own outputs by now. */
+  Run(Arguments arguments, Terminal terminal, Outputs outputs) {
+    this.terminal = terminal;
+    goal = arguments.text("-g");
+    all = arguments.has("--all");
+    quiet = arguments.has("-q");
+    Options options = SharedOptions.read(arguments);
+    if (goal == null && arguments.operands().isEmpty()) {
+      throw new UsageException("there is nothing to run: give a file, or a goal with -g");
+    }
+    outputs.protect(arguments.files());
+    stats = arguments.has("--stats") ? outputs.claim(arguments.text("--stats")) : null;
+    out = outputs.takeStandardOutput() ? terminal.err() : terminal.out();
+    Toolchain toolchain = new Toolchain(options);
+    Image image = toolchain.load(arguments.files());
+    terminal.warnings(toolchain.warnings());
+    session = new Session(image, options, out);
+  }
+
+  Session session() {
+    return session;
+  }
+
+  /** Compiles the goal: the last thing that can be refused. The observer may be null. */
+  void start(RunObserver observer) {
+    session.start(goal, observer);
+    terminal.running(session);
+  }
+
+  /** Runs to the end, and prints the answers. There is a report however the run ends. */
+  Report solve() {
+    Ending ending;
+    try {
+      ending = answers();
+      out.flush();
+    } catch (WriteException e) {
+      failedWrite = e;
+      ending = new Ending(Ending.Kind.INTERRUPTED, e.getMessage());
+    } catch (RuntimeException | Error e) {
+      status = Status.STOPPED;
+      ending = new Ending(Ending.Kind.ERROR, Job.describe(e));
+      terminal.error(ending.message());
+    }
+    report = new Report(Statistics.of(session), ending);
+    return report;
+  }
+
+  /** Writes the statistics and the summary, and returns the exit status. */
+  int finish() {
+    if (stats != null) {
+      stats.write(ReportFormat.JSON.render(report));
+    }
+    if (failedWrite != null) {
+      throw failedWrite;
+    }
+    if (!quiet) {
+      terminal.note(report.statistics().summary());
+    }
+    return status;
+  }
+
+  private Ending answers() {
+    boolean answered = false;
+    Outcome outcome = session.next();
+    while (outcome instanceof Outcome.Answer answer) {
+      answered = true;
+      answer(answer.text());
+      outcome = all ? session.next() : null;
+    }
+    if (outcome instanceof Outcome.Stopped stopped) {
+      status = Status.STOPPED;
+      terminal.error(stopped.message());
+      if (!stopped.where().isEmpty()) {
+        terminal.note(stopped.where());
+      }
+      return Ending.of(stopped);
+    }
+    if (outcome instanceof Outcome.Halted halted) {
+      status = halted.status();
+      if (goal == null && reachedHaltWord()) {
+        answer(registers());
+      }
+      return new Ending(Ending.Kind.HALT, null);
+    }
+    if (!answered) {
+      status = Status.FAILURE;
+      answer("false");
+    }
+    return new Ending(answered ? Ending.Kind.SUCCESS : Ending.Kind.FAILURE, null);
+  }
+
+  private void answer(String text) {
+    if (!quiet) {
+      out.line(text);
+    }
+  }
+
+  /** Tells a microprogram's halt from Prolog's halt/0, which is a host call. */
+  private boolean reachedHaltWord() {
+    Machine machine = session.machine();
+    return machine.pc() > 0
+        && machine.controlStore().read(machine.pc() - 1).sequence() == Sequence.HALT;
+  }
+
+  /** A microprogram's answer: the words of the register file that are not zero. */
+  private String registers() {
+    StringJoiner line = new StringJoiner(", ").setEmptyValue("true");
+    for (Source register : Source.values()) {
+      long word = register.isRegister() ? session.machine().read(register) : 0;
+      if (word != 0) {
+        String value =
+            Word.tag(word) == Tag.RAW
+                ? Integer.toString(session.machine().model().signed(Word.value(word)))
+                : session.describe(word);
+        line.add(register.name() + " = " + value);
+      }
+    }
+    return line.toString();
+  }
+}

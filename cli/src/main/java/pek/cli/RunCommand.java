@@ -1,0 +1,26 @@
+package pek.cli;
+
+/** {@code pek run}. */
+final class RunCommand implements Command {
+  /** What the operands of every command that runs the machine may be. */
+  static final String FILES =
+      "Prolog (.pl), PEK code (.pek), microassembly (.uasm) or one image (.img).";
+
+  @Override
+  public void declare(Syntax syntax) {
+    syntax
+        .operands("[OPTION]... [FILE]... [-g GOAL]", "FILE", FILES)
+        .example("examples/append.pl -g 'app([1,2], [3], X)'")
+        .example("examples/queens.pl -g 'queens(6, Q)' --all --model 1984")
+        .example("examples/sum.uasm");
+    SharedOptions.running(syntax);
+  }
+
+  @Override
+  public int execute(Arguments arguments, Terminal terminal, Outputs outputs) {
+    Run run = new Run(arguments, terminal, outputs);
+    run.start(null);
+    run.solve();
+    return run.finish();
+  }
+}

@@ -1,0 +1,57 @@
+package pek.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import pek.emulator.EngineKind;
+import pek.loader.Options;
+import pek.microcode.Model;
+
+/** The options that several commands take, in three nested groups, and the settings they give. */
+final class SharedOptions {
+  private SharedOptions() {}
+
+  /** For a command that reads source text. */
+  static void reading(Syntax syntax) {
+    syntax.option("NAME", "The sources' encoding, if it is not UTF-8 or UTF-16.", "--encoding");
+  }
+
+  /** For a command that compiles Prolog. */
+  static void compiling(Syntax syntax) {
+    syntax
+        .option("1984|wide", "The machine as it was, or with wider words (default).", "--model")
+        .option("LEVEL", "Optimisation: -O0 is the paper's compiler (default).", "-O");
+    reading(syntax);
+  }
+
+  /** For a command that runs the machine. */
+  static void running(Syntax syntax) {
+    syntax
+        .option(
+            "GOAL", "The goal. Without one, a microprogram runs from its .entry.", "-g", "--goal")
+        .flag("Find every answer, not only the first.", "--all")
+        .flag("Print no answers and no summary.", "-q", "--quiet");
+    compiling(syntax);
+    syntax
+        .option("step|fast", "The engines differ only in speed (default: fast).", "--engine")
+        .option("N", "Stop after N steps.", "--max-steps")
+        .option("SIZE", "The machine's memory in all, such as 64M (default: 1G).", "--memory")
+        .option("FILE", "Write the run's statistics as JSON.", "--stats");
+  }
+
+  /** The settings. An option that is not given, or that the command lacks, keeps its default. */
+  static Options read(Arguments arguments) {
+    Options defaults = Options.DEFAULT;
+    arguments.choice("-O", List.of("0"));
+    List<String> models = new ArrayList<>();
+    for (Model model : Model.values()) {
+      models.add(model.label());
+    }
+    int model = arguments.choice("--model", models);
+    return defaults
+        .withModel(model < 0 ? defaults.model() : Model.values()[model])
+        .withEngine(arguments.choice("--engine", EngineKind.values(), defaults.engine()))
+        .withMaxSteps(arguments.number("--max-steps", 0, defaults.maxSteps()))
+        .withMemoryBytes(arguments.size("--memory", defaults.memoryBytes()))
+        .withEncoding(arguments.charset("--encoding"));
+  }
+}

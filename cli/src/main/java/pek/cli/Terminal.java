@@ -1,0 +1,89 @@
+package pek.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import pek.loader.Session;
+import pek.terms.source.Diagnostic;
+import pek.terms.source.Severity;
+
+/** What connects a command to its user: the standard streams, and Ctrl-C. */
+final class Terminal {
+  private final InputStream in;
+  private final NamedStream bytes;
+  private final TextOutput out;
+  private final TextOutput err;
+  private volatile Session running;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    bytes = new NamedStream("standard output", out, false);
+    this.out = new TextOutput(bytes);
+    this.err = new TextOutput(new NamedStream("standard error", err, false));
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  TextOutput out() {
+    return out;
+  }
+
+  TextOutput err() {
+    return err;
+  }
+
+  /** Standard output without a buffer, for a command that writes no text there. */
+  NamedStream bytes() {
+    return bytes;
+  }
+
+  /** Writes a line to standard error, after all that was written to standard output. */
+  void note(String text) {
+    out.tryFlush();
+    if (err.tryFlush() == null) {
+      try {
+        // On a screen, the program's unfinished line would run into this one.
+        err.line(out.atLineStart() || System.console() == null ? text : "\n" + text);
+      } catch (WriteException e) {
+        return; // There is nowhere left to say so.
+      }
+      err.tryFlush();
+    }
+  }
+
+  void error(String message) {
+    note(new Diagnostic(Severity.ERROR, null, message, List.of()).render());
+  }
+
+  void warning(String message) {
+    note(new Diagnostic(Severity.WARNING, null, message, List.of()).render());
+  }
+
+  void warnings(List<Diagnostic> warnings) {
+    for (Diagnostic warning : warnings) {
+      note(warning.render());
+    }
+  }
+
+  /** Shows what has been written so far. Any thread may call it. */
+  void show() {
+    out.tryFlush();
+    err.tryFlush();
+  }
+
+  /** Names the session that Ctrl-C stops. */
+  void running(Session session) {
+    running = session;
+  }
+
+  /** Asks the session to stop, from any thread. Returns false if there is none. */
+  boolean interrupt() {
+    Session session = running;
+    if (session != null) {
+      session.interrupt();
+    }
+    return session != null;
+  }
+}

@@ -1,0 +1,72 @@
+package pek.cli;
+
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Buffered UTF-8 text that a second thread may flush. Once writing has failed, every later call
+ * fails in the same way, so the thread that prints always hears of it.
+ */
+final class TextOutput extends Writer {
+  private static final int CAPACITY = 1 << 14;
+
+  private final NamedStream out;
+  private final StringBuilder buffer = new StringBuilder();
+  private boolean atLineStart = true;
+  private WriteException failure;
+
+  TextOutput(NamedStream out) {
+    this.out = out;
+  }
+
+  @Override
+  public synchronized void write(String text) {
+    buffer.append(text);
+    atLineStart = text.isEmpty() ? atLineStart : text.endsWith("\n");
+    if (buffer.length() >= CAPACITY || failure != null) {
+      flush();
+    }
+  }
+
+  @Override
+  public void write(char[] chars, int offset, int length) {
+    write(new String(chars, offset, length));
+  }
+
+  /** Writes text that starts on a fresh line, and ends the line. */
+  synchronized void line(String text) {
+    write((atLineStart ? "" : "\n") + text + "\n");
+  }
+
+  synchronized boolean atLineStart() {
+    return atLineStart;
+  }
+
+  @Override
+  public void flush() {
+    WriteException failed = tryFlush();
+    if (failed != null) {
+      throw failed;
+    }
+  }
+
+  /** Flushes, and returns the failure if there has been one. */
+  synchronized WriteException tryFlush() {
+    if (failure == null && !buffer.isEmpty()) {
+      byte[] bytes = buffer.toString().getBytes(StandardCharsets.UTF_8);
+      try {
+        out.write(bytes, 0, bytes.length);
+        out.flush();
+      } catch (WriteException e) {
+        failure = e;
+      }
+    }
+    buffer.setLength(0);
+    return failure;
+  }
+
+  @Override
+  public void close() {
+    flush();
+  }
+}

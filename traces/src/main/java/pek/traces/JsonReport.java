@@ -1,0 +1,96 @@
+package pek.traces;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import pek.microcode.Unit;
+
+/** The {@code pek-stats} format. Its layout is also that of the CSV report. */
+final class JsonReport {
+  private JsonReport() {}
+
+  /** The report, indented or else on one line, without a final newline. */
+  static String render(Report report, boolean indented) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      if (indented) {
+        Separators separators =
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        json.setPrettyPrinter(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      }
+      json.writeStartObject();
+      json.writeStringField("format", "pek-stats");
+      json.writeNumberField("version", 1);
+      json.writeStringField("model", report.statistics().model().label());
+      run(json, report.ending(), report.part());
+      counters(json, report.statistics());
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void run(JsonGenerator json, Ending ending, Report.Part part) throws IOException {
+    if (ending != null) {
+      json.writeStringField("outcome", ending.kind().key());
+      if (ending.message() != null) {
+        json.writeStringField("message", ending.message());
+      }
+    }
+    if (part != null) {
+      json.writeObjectFieldStart("partial");
+      json.writeNumberField("from", part.from());
+      json.writeNumberField("to", part.to());
+      json.writeBooleanField("truncated", part.truncated());
+      if (!part.truncated()) {
+        json.writeNumberField("runSteps", part.runSteps());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private static void counters(JsonGenerator json, Statistics statistics) throws IOException {
+    json.writeNumberField("steps", statistics.steps());
+    json.writeNumberField("timeNs", statistics.timeNs());
+    json.writeNumberField("waitNs", statistics.waitNs());
+    json.writeNumberField("inferences", statistics.inferences());
+    decimal(json, "klips", statistics.klips());
+    json.writeNumberField("hostCalls", statistics.hostCalls());
+    json.writeObjectFieldStart("modules");
+    for (Unit unit : Unit.values()) {
+      json.writeObjectFieldStart(unit.key());
+      json.writeNumberField("steps", statistics.modules().get(unit));
+      decimal(json, "percent", statistics.percent(unit));
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("parallelism");
+    row(json, "all", statistics.all());
+    row(json, "unification", statistics.unification());
+    row(json, "other", statistics.other());
+    json.writeEndObject();
+  }
+
+  private static void decimal(JsonGenerator json, String name, double value) throws IOException {
+    json.writeFieldName(name);
+    json.writeNumber(Figures.decimal(value, 3));
+  }
+
+  private static void row(JsonGenerator json, String name, Parallelism row) throws IOException {
+    json.writeObjectFieldStart(name);
+    json.writeNumberField("steps", row.steps());
+    json.writeNumberField("two", row.two());
+    json.writeNumberField("three", row.three());
+    json.writeNumberField("four", row.four());
+    json.writeEndObject();
+  }
+}

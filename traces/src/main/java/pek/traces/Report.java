@@ -1,0 +1,37 @@
+package pek.traces;
+
+/**
+ * What there is to say about a run.
+ *
+ * @param ending null if a trace stops before its end record
+ * @param part null if the statistics cover the whole run
+ */
+public record Report(Statistics statistics, Ending ending, Part part) {
+  /** The report of a whole run. */
+  public Report(Statistics statistics, Ending ending) {
+    this(statistics, ending, null);
+  }
+
+  /**
+   * The steps that a windowed or truncated trace holds.
+   *
+   * @param from the first step's number; 0 if there is no step
+   * @param to the last step's number; 0 if there is no step
+   * @param runSteps the steps of the whole run, or -1 if the trace is truncated
+   */
+  public record Part(long from, long to, long runSteps) {
+    /** Whether the trace stops before its end record. */
+    public boolean truncated() {
+      return runSteps < 0;
+    }
+
+    /** What the figures cover, for a reader. */
+    public String describe() {
+      String steps =
+          from == 0 ? "no steps" : "steps " + Figures.grouped(from) + " to " + Figures.grouped(to);
+      return truncated()
+          ? steps + " of a truncated trace"
+          : steps + " of a run of " + Figures.grouped(runSteps);
+    }
+  }
+}
