@@ -46,7 +46,7 @@ record Draft(Microword word, List<Demand> demands) {
           }
         }
         owners[i] = demand;
-        result = result.with(demand.field, code);
+        result = result.get(demand.field) == code ? result : result.with(demand.field, code);
       }
     }
     return result;

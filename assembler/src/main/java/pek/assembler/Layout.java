@@ -80,10 +80,11 @@ final class Layout {
               + (inCode ? "the control store" : "common memory"));
     }
     if (fragment.isPlaced()) {
-      int clash = taken.nextSetBit(start - floor);
-      taken.set(start - floor, start - floor + count);
-      if (clash >= 0 && clash + floor < start + count) {
-        errors.report(site, "the address " + (clash + floor) + " already holds a word");
+      int from = start - floor;
+      int clash = taken.get(from, from + count).nextSetBit(0);
+      taken.set(from, from + count);
+      if (clash >= 0) {
+        errors.report(site, "the address " + (start + clash) + " already holds a word");
       }
     }
   }

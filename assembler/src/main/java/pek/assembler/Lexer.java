@@ -149,7 +149,13 @@ final class Lexer {
   private String quoted(int lineEnd) {
     int start = at;
     char quote = text.charAt(at++);
-    StringBuilder contents = new StringBuilder();
+    // Compiled programs are mostly quoted text, and it seldom needs more than a copy.
+    while (at < lineEnd && text.charAt(at) != '\\' && !isSurrogate(text.charAt(at))) {
+      if (text.charAt(at++) == quote) {
+        return text.substring(start + 1, at - 1);
+      }
+    }
+    StringBuilder contents = new StringBuilder().append(text, start + 1, at);
     while (at < lineEnd) {
       int c = text.codePointAt(at);
       if (isSurrogate(c)) {

@@ -10,7 +10,7 @@ import pek.microcode.Origin;
 import pek.microcode.Word;
 import pek.terms.source.Note;
 
-/** The words and data so far. What names a later line is completed when the image is made. */
+/** The words and data so far. What names a later line is completed when it can be. */
 final class Program {
   /** A line of a {@code .sorted} block, by its words' serial numbers. */
   record Row(int first, int length) {}
@@ -20,6 +20,8 @@ final class Program {
 
   /** The serial number of a draft that is checked but not stored. */
   private static final int UNSTORED = -1;
+
+  private static final int FIRST_RETRY = 1000;
 
   final Layout code;
   final Layout data;
@@ -33,6 +35,7 @@ final class Program {
   private final List<Symbol> constants = new ArrayList<>();
   private final List<Fixup> fixups = new ArrayList<>();
   private final List<List<Row>> sorted = new ArrayList<>();
+  private int retryAt = FIRST_RETRY;
   private Expression entry;
   private Site entrySite;
 
@@ -49,13 +52,13 @@ final class Program {
     words.add(Microword.NOP);
     origins.add(origin);
     if (!complete(serial, draft, null, site)) {
-      fixups.add(new Fixup(serial, draft.detached(), null, site));
+      defer(new Fixup(serial, draft.detached(), null, site));
     }
   }
 
   /** Finds the errors of a word that may not be stored anywhere. */
   void check(Draft draft, Site site) {
-    fixups.add(new Fixup(UNSTORED, draft.detached(), null, site));
+    defer(new Fixup(UNSTORED, draft.detached(), null, site));
   }
 
   void addData(Section section, Expression expression, Site site) {
@@ -64,8 +67,28 @@ final class Program {
       values = Arrays.copyOf(values, 2 * serial);
     }
     if (!complete(serial, null, expression, site)) {
-      fixups.add(new Fixup(serial, null, expression, site));
+      defer(new Fixup(serial, null, expression, site));
     }
+  }
+
+  /** Most labels come soon, and a fixup keeps its macro calls alive, so it is retried early. */
+  private void defer(Fixup fixup) {
+    fixups.add(fixup);
+    if (fixups.size() >= retryAt) {
+      retryFixups();
+      retryAt = 2 * fixups.size() + FIRST_RETRY;
+    }
+  }
+
+  private void retryFixups() {
+    int waiting = 0;
+    for (int i = 0; i < fixups.size(); i++) {
+      Fixup fixup = fixups.get(i);
+      if (!complete(fixup.serial, fixup.draft, fixup.expression, fixup.site)) {
+        fixups.set(waiting++, fixup);
+      }
+    }
+    fixups.subList(waiting, fixups.size()).clear();
   }
 
   /** Stores a word or reports its error. Returns false if it has to wait. */
@@ -123,10 +146,7 @@ final class Program {
         errors.report(constant.site, e);
       }
     }
-    for (Fixup fixup : fixups) {
-      complete(fixup.serial, fixup.draft, fixup.expression, fixup.site);
-    }
-    fixups.clear();
+    retryFixups();
     int start = base.entry();
     try {
       start = entry == null ? start : Evaluator.target(entry, evaluator.require(entry));

@@ -104,8 +104,7 @@ final class ProgramWriter {
       while (gap < room && code.get(at + gap).isEmpty()) {
         gap++;
       }
-      labels(true, at);
-      line(".space " + gap, at);
+      line(".space " + gap, true, at);
       return gap;
     }
     Origin origin = image.origin(at);
@@ -120,9 +119,8 @@ final class ProgramWriter {
     if (origin.table()) {
       line(".case");
     }
-    labels(true, at);
     String text = words.word(word);
-    line(text.startsWith("(") ? ".error " + string(text) : text, at);
+    line(text.startsWith("(") ? ".error " + string(text) : text, true, at);
     return 1;
   }
 
@@ -175,11 +173,10 @@ final class ProgramWriter {
 
   private void table(int start) throws IOException {
     boolean match = matchTables.get(start);
-    labels(true, start);
-    line(match ? ".table match" : ".table dispatch");
+    line(match ? ".table match" : ".table dispatch", true, start);
     int at = start;
     for (String name : JumpTable.cases(match)) {
-      line("case " + name + ": " + words.word(code.get(at)), at++);
+      line("case " + name + ": " + words.word(code.get(at++)));
     }
     line(".end");
   }
@@ -188,13 +185,13 @@ final class ProgramWriter {
   private int dataAt(int at) throws IOException {
     long[] data = image.data();
     int room = unlabelledRun(false, at, data.length);
-    labels(false, at);
+
     int zeros = 0;
     while (zeros < room && data[at + zeros] == 0) {
       zeros++;
     }
     if (zeros > 1) {
-      line(".space " + zeros, at);
+      line(".space " + zeros, false, at);
       return zeros;
     }
     List<String> values = new ArrayList<>();
@@ -204,7 +201,7 @@ final class ProgramWriter {
         break;
       }
     }
-    line(".word " + String.join(", ", values), at);
+    line(".word " + String.join(", ", values), false, at);
     return values.size();
   }
 
@@ -214,13 +211,13 @@ final class ProgramWriter {
       if (address > end) {
         line(".org " + address);
       }
-      labels(inCode, address);
-      line(".space 0");
+      line(".space 0", inCode, address);
     }
   }
 
-  private void labels(boolean inCode, int address) throws IOException {
-    for (String label : vocabulary.labels(inCode).getOrDefault(address, List.of())) {
+  private boolean labels(boolean inCode, int address) throws IOException {
+    List<String> labels = vocabulary.labels(inCode).getOrDefault(address, List.of());
+    for (String label : labels) {
       if (!margin.isEmpty()) {
         out.append(margin).append('\n');
       }
@@ -230,10 +227,13 @@ final class ProgramWriter {
       out.append(margin).append('\n');
       margin = "";
     }
+    return !labels.isEmpty();
   }
 
-  private void line(String text, int address) throws IOException {
-    line(Listing.padded(text, COMMENT_COLUMN - INDENT) + "% " + address);
+  /** A labelled line shows its address. */
+  private void line(String text, boolean inCode, int address) throws IOException {
+    boolean labelled = labels(inCode, address);
+    line(labelled ? Listing.padded(text, COMMENT_COLUMN - INDENT) + "% " + address : text);
   }
 
   private void line(String text) throws IOException {

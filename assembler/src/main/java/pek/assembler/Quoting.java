@@ -3,11 +3,11 @@ package pek.assembler;
 import java.util.Locale;
 
 /** Writes any text so that the assembler reads it back unchanged. */
-final class Quoting {
+public final class Quoting {
   private Quoting() {}
 
   /** The text between two of the quote: {@code '} for an atom, {@code "} or a back quote. */
-  static String quote(String text, char quote) {
+  public static String quote(String text, char quote) {
     String mark = String.valueOf(quote);
     return mark + visible(text.replace("\\", "\\\\").replace(mark, "\\" + mark)) + mark;
   }

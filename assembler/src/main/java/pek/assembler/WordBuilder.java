@@ -88,7 +88,7 @@ final class WordBuilder {
   }
 
   /** The legal word, apart from the values that it still demands. */
-  Draft build(Span start) {
+  Draft build(Span start, LegalWords legal) {
     // The ALU is particular about its buses and the bypass is not, so the ALU chooses first.
     if (throughAlu != null) {
       routeThroughAlu(throughAlu);
@@ -104,21 +104,22 @@ final class WordBuilder {
       }
     }
     Phrase cycle = owners[Field.CYCLE.ordinal()];
-    int shortest = Timing.shortestCycleNs(word);
-    if (cycle == null) {
-      word = word.withCycleNs(shortest);
+    Microword fastest = legal.withShortestCycle(word);
+    if (fastest == null) {
+      throw illegal(word.withCycleNs(Timing.LONGEST_CYCLE), start);
+    } else if (cycle != null && word.cycleNs() < fastest.cycleNs()) {
+      throw illegal(word, cycle.span());
     }
-    List<String> problems = Rules.problems(word);
-    if (problems.isEmpty()) {
-      return new Draft(word, demands);
-    }
+    return new Draft(cycle == null ? fastest : word, demands);
+  }
+
+  private Failure illegal(Microword word, Span span) {
     List<Rules.Conflict> conflicts = Rules.conflicts(word);
     if (conflicts.isEmpty()) {
-      boolean onlyTooShort = problems.size() == 1 && word.cycleNs() < shortest;
-      throw new Failure(onlyTooShort ? cycle.span() : start, String.join("; ", problems));
+      return new Failure(span, String.join("; ", Rules.problems(word)));
     }
     Rules.Conflict conflict = conflicts.get(0);
-    throw Phrase.conflict(
+    return Phrase.conflict(
         owners[conflict.first().ordinal()],
         owners[conflict.second().ordinal()],
         conflict.resource().label());

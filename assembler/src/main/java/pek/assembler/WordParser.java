@@ -18,6 +18,7 @@ final class WordParser {
   private final Errors errors;
   private final ExpressionParser expressions;
   private final TransferParser transfers;
+  private final LegalWords legal = new LegalWords();
 
   WordParser(Names names, Errors errors, ExpressionParser expressions) {
     this.names = names;
@@ -33,7 +34,7 @@ final class WordParser {
       operation(in, word);
     } while (in.accept(Kind.SEMICOLON));
     in.expect(Kind.END, "`;` or the end of the line");
-    return word.build(start);
+    return word.build(start, legal);
   }
 
   private void operation(Cursor in, WordBuilder word) {

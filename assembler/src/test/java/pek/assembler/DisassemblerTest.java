@@ -107,6 +107,13 @@ class DisassemblerTest {
   }
 
   @Test
+  void theRuntimeComesBackWithoutAnyFieldSettings() {
+    Image image = assemble(".include \"runtime.uasm\"");
+    assertRoundTrip(image);
+    assertThat(image.code()).map(new Disassembler(image)::word).noneMatch(w -> w.contains(" = "));
+  }
+
+  @Test
   void emptyAndIllegalWordsAreDescribed() {
     Disassembler disassembler = new Disassembler(assemble());
     assertThat(disassembler.word(Microword.EMPTY)).isEqualTo("(empty word)");
@@ -158,22 +165,22 @@ class DisassemblerTest {
                 .intern 'a'
                 .instruction "a.pek", 3, "switch"
         start:  FT1 <- #LIST(items)                                     % 0
-                match @L2                                               % 1
-        @L2:    .table match
-                case ref1: goto start                                   % 2
-                case ref2: goto start                                   % 3
-                case same: halt                                         % 4
-                case unbound1: goto start                               % 5
-                case unbound2: goto start                               % 6
-                case lists: goto start                                  % 7
-                case structures: goto start                             % 8
-                case different: goto start                              % 9
+                match @L2
+        @L2:    .table match                                            % 2
+                case ref1: goto start
+                case ref2: goto start
+                case same: halt
+                case unbound1: goto start
+                case unbound2: goto start
+                case lists: goto start
+                case structures: goto start
+                case different: goto start
                 .end
                 .instruction
 
                 .data
         items:  .word 'a', eos('[]')                                    % 0
-                .space 5                                                % 2
+                .space 5
                 .end
         """);
   }

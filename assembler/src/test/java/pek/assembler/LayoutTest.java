@@ -9,6 +9,7 @@ import static pek.assembler.Snippets.errors;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pek.microcode.Image;
 import pek.microcode.Microword;
@@ -26,6 +27,23 @@ class LayoutTest {
             Map.entry("a", new Image.Symbol(true, 2)), Map.entry("b", new Image.Symbol(true, 2)));
     assertThat(image.entry()).isEqualTo(2);
     assertThat(image.origin(1)).isEqualTo(Origin.UNKNOWN);
+  }
+
+  @Test
+  void thousandsOfNearAndFarLabelsAreAllFilledIn() {
+    List<Microword> code =
+        code(
+            ".macro m",
+            "goto @near",
+            "@near: goto far",
+            ".end",
+            ".repeat i, 3000",
+            "m",
+            ".end",
+            "far:");
+    assertThat(code)
+        .map(Microword::target)
+        .isEqualTo(IntStream.range(0, 6000).mapToObj(at -> at % 2 == 0 ? at + 1 : 6000).toList());
   }
 
   @Test
