@@ -1,12 +1,17 @@
 package pek.emulator;
 
 import pek.microcode.AluOp;
+import pek.microcode.FrameSelect;
 import pek.microcode.Model;
 import pek.microcode.Tag;
+import pek.microcode.TagSelect;
 import pek.microcode.Word;
 
 /** The ALU with its flags and its shift register Q. Values are unsigned, in the model's width. */
 final class Alu {
+  static final long TAG_BITS = Word.TERM_MASK & ~Word.VALUE_MASK;
+  static final long FRAME_BITS = ~Word.TERM_MASK;
+
   static final int CARRY = 1;
   static final int OVERFLOW = 2;
 
@@ -34,21 +39,16 @@ final class Alu {
 
   /** The whole result for the words on R and S. It changes nothing. */
   long result(Instruction word, long r, long s) {
-    long frame =
-        switch (word.frame) {
-          case R -> r & ~Word.TERM_MASK;
-          case S -> s & ~Word.TERM_MASK;
-          case R_VALUE -> r << Word.FRAME_SHIFT;
-          case ZERO -> 0;
-        };
-    long tag =
-        switch (word.tag) {
-          case R -> Word.tagCode(r);
-          case S -> Word.tagCode(s);
-          case R_TERM -> TERM_TAGS >>> 4 * Word.tagCode(r) & 15;
-          case IMM -> word.immediateTag;
-        };
-    return frame | tag << Word.TAG_SHIFT | value(word.alu, r, s & mask) & mask;
+    long result = r & word.partsOfR | s & word.partsOfS;
+    if (word.frame == FrameSelect.R_VALUE) {
+      result |= r << Word.FRAME_SHIFT;
+    }
+    if (word.tag == TagSelect.R_TERM) {
+      result |= (TERM_TAGS >>> 4 * Word.tagCode(r) & 15) << Word.TAG_SHIFT;
+    } else if (word.tag == TagSelect.IMM) {
+      result |= (long) word.immediateTag << Word.TAG_SHIFT;
+    }
+    return result | value(word.alu, r, s & mask) & mask;
   }
 
   private long value(AluOp op, long r, long b) {
@@ -78,7 +78,7 @@ final class Alu {
     return (q & 1) == 0 ? 0 : b;
   }
 
-  /** Loads the flags. It must come before anything changes Q. */
+  /** Loads the flags. It must come before {@link #shiftQ}. */
   void loadFlags(AluOp op, long r, long s, long result) {
     long a = r & mask;
     long b = s & mask;

@@ -39,25 +39,17 @@ final class AluEmitter {
     if (word.alu == AluOp.PASS_S && word.frame == FrameSelect.S && word.tag == TagSelect.S) {
       return s;
     }
-    Value frame =
-        switch (word.frame) {
-          case R -> r.and(~Word.TERM_MASK);
-          case S -> s.and(~Word.TERM_MASK);
-          case R_VALUE -> r.shiftLeft(Word.FRAME_SHIFT);
-          case ZERO -> Value.ZERO;
-        };
+    Value parts = r.and(word.partsOfR).or(s.and(word.partsOfS));
+    if (word.frame == FrameSelect.R_VALUE) {
+      parts = parts.or(r.shiftLeft(Word.FRAME_SHIFT));
+    }
     Value tag =
         switch (word.tag) {
-          case R -> r.and(PathState.TAG_BITS);
-          case S -> s.and(PathState.TAG_BITS);
-          case R_TERM ->
-              Value.of(Alu.TERM_TAGS)
-                  .shiftRight(r.tag().shiftLeft(2))
-                  .and(15)
-                  .shiftLeft(Word.TAG_SHIFT);
-          case IMM -> Value.of(word.immediateTag).shiftLeft(Word.TAG_SHIFT);
+          case R, S -> Value.ZERO;
+          case R_TERM -> Value.of(Alu.TERM_TAGS).shiftRight(r.tag().shiftLeft(2)).and(15);
+          case IMM -> Value.of(word.immediateTag);
         };
-    return state.keep(frame.or(tag.or(value().and(mask))));
+    return state.keep(parts.or(tag.shiftLeft(Word.TAG_SHIFT).or(value().and(mask))));
   }
 
   private Value value() {

@@ -49,7 +49,7 @@ public final class CommonMemory extends Memory {
 
     void load(long word) {
       address = word & Word.VALUE_MASK;
-      frame = word & ~Word.TERM_MASK;
+      frame = word & Alu.FRAME_BITS;
     }
 
     long word() {

@@ -136,7 +136,7 @@ final class DatapathEmitter {
 
   private void loadPort(Latch address, Latch frame, Value y) {
     state.set(address, y.value());
-    state.set(frame, y.and(~Word.TERM_MASK));
+    state.set(frame, y.and(Alu.FRAME_BITS));
   }
 
   private void put(Latch address, Value y) {

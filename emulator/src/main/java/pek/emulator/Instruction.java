@@ -38,6 +38,11 @@ final class Instruction {
   /** Cut to the model's width. */
   final long immediate;
 
+  /** The frame and tag bits that the ALU's result takes from each bus unchanged. */
+  final long partsOfR;
+
+  final long partsOfS;
+
   final int cycleNs;
   final boolean waitsForUndo;
   final boolean pops;
@@ -87,6 +92,8 @@ final class Instruction {
     offset = word.offset();
     immediateTag = word.immediateTag().ordinal();
     immediate = model.narrow(word.immediate());
+    partsOfR = parts(frame == FrameSelect.R, tag == TagSelect.R);
+    partsOfS = parts(frame == FrameSelect.S, tag == TagSelect.S);
     cycleNs = word.cycleNs();
     waitsForUndo = Timing.waitsForUndo(word);
     pops = reads(Source.HS);
@@ -111,6 +118,10 @@ final class Instruction {
 
   boolean alwaysStops() {
     return (sequence == Sequence.HOST || sequence == Sequence.HALT) && !mayFallThrough();
+  }
+
+  private static long parts(boolean frame, boolean tag) {
+    return (frame ? Alu.FRAME_BITS : 0) | (tag ? Alu.TAG_BITS : 0);
   }
 
   private boolean reads(Source source) {

@@ -28,7 +28,7 @@ enum Latch {
   enum Holds {
     WORD(-1),
     VALUE(Word.VALUE_MASK),
-    FRAME(~Word.TERM_MASK),
+    FRAME(Alu.FRAME_BITS),
     INT(Integer.MAX_VALUE);
 
     final long bits;

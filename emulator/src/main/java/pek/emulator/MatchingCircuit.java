@@ -14,7 +14,7 @@ final class MatchingCircuit {
   }
 
   static boolean isVariable(long molecule) {
-    return Word.tag(molecule) == Tag.GVAR;
+    return Word.tagCode(molecule) == Tag.GVAR.ordinal();
   }
 
   boolean isRef(long molecule) {
@@ -26,7 +26,7 @@ final class MatchingCircuit {
   }
 
   private boolean isBound(long variable) {
-    return Word.tag(stack.read(Word.cell(variable))) != Tag.RAW;
+    return Word.tagCode(stack.read(Word.cell(variable))) != Tag.RAW.ordinal();
   }
 
   /** Whether BIND1 traps instead of writing this word. */

@@ -14,8 +14,6 @@ import pek.microcode.Word;
  * <p>Every write goes to the machine at once as well, so leaving a path never has anything to save.
  */
 final class PathState {
-  static final long TAG_BITS = Word.TERM_MASK & ~Word.VALUE_MASK;
-
   private static final int LATCHES = Source.REGISTERS;
   private static final int CELL_ADDRESSES = LATCHES + Latch.values().length;
   private static final int CELL_WORDS = CELL_ADDRESSES + 2;
@@ -112,7 +110,7 @@ final class PathState {
     for (int index = 0; index < known.length; index++) {
       Value held = known[index];
       if (held != null && !held.isConstant() && !value.isConstant() && held.slot == value.slot) {
-        known[index] = held.knowing(TAG_BITS, Word.of(tag, 0));
+        known[index] = held.knowing(Alu.TAG_BITS, Word.of(tag, 0));
       }
     }
   }

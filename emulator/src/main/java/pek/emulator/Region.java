@@ -19,7 +19,7 @@ final class Region {
   private static final double MIN_PREDICTED_SHARE = 0.2;
 
   /** Another region is copied into this one only if it is this small; otherwise it is an exit. */
-  private static final int MAX_COPIED_WORDS = 32;
+  private static final int MAX_COPIED_WORDS = 16;
 
   private static final int CASES = 8;
 

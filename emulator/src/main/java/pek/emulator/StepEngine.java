@@ -7,6 +7,7 @@ import pek.microcode.FrameSelect;
 import pek.microcode.Sequence;
 import pek.microcode.Source;
 import pek.microcode.Word;
+import pek.microcode.YSelect;
 
 /**
  * Executes one word at a time. This is the definition of the machine.
@@ -71,15 +72,16 @@ final class StepEngine implements Engine {
     int next = sequence == Sequence.NEXT ? word.address + 1 : successor(sequence, word);
 
     int undone = 0;
-    switch (word.destination) {
-      case NONE, Q -> {}
-      case UNDO -> undone = global.undo(y & Word.VALUE_MASK);
-      case BIND1 -> next = bindOrTrap(y, next);
-      default -> drive(word, y);
+    if (word.destination == Destination.BIND1) {
+      next = bindOrTrap(y, next);
+    } else if (word.destination == Destination.UNDO) {
+      undone = global.undo(y & Word.VALUE_MASK);
+    } else if (word.destination != Destination.NONE) {
+      drive(word, y);
     }
 
     consumeSources(word);
-    commitAlu(word, r, s, result, y);
+    commitAlu(word, r, s, result);
     machine.clock.tick(word, undone);
     word.steps++;
     return moveOn(sequence, word, next);
@@ -87,11 +89,17 @@ final class StepEngine implements Engine {
 
   /** The word that a source puts on its bus. */
   long source(Source source, Instruction word) {
-    if (source.isRegister()) {
-      return registers.read(source);
+    if (source == Source.NONE) {
+      return 0;
     }
+    if (source == Source.IMM) {
+      return word.immediate;
+    }
+    return source.isRegister() ? registers.read(source) : otherSource(source, word);
+  }
+
+  private long otherSource(Source source, Instruction word) {
     return switch (source) {
-      case IMM -> word.immediate;
       case RD1 -> common.peek(common.port1);
       case RD2 -> common.peek(common.port2);
       case GS1 -> global.load(Word.cell(global.ft1));
@@ -105,7 +113,7 @@ final class StepEngine implements Engine {
       case Q -> alu.q;
       case TP -> machine.trail.size;
       case UPC -> word.address + 1;
-      default -> 0; // The bus is idle.
+      default -> throw new IllegalStateException("no reader for " + source);
     };
   }
 
@@ -121,12 +129,10 @@ final class StepEngine implements Engine {
   }
 
   static long yBus(Instruction word, long r, long s, long result) {
-    return switch (word.y) {
-      case NONE -> 0;
-      case ALU -> result;
-      case R -> r;
-      case S -> s;
-    };
+    if (word.y == YSelect.ALU) {
+      return result;
+    }
+    return word.y == YSelect.R ? r : word.y == YSelect.S ? s : 0;
   }
 
   /** What the sequencer does in this step. */
@@ -199,6 +205,7 @@ final class StepEngine implements Engine {
       case HS -> stack.push(y);
       case E -> process.e = y & Word.VALUE_MASK;
       case B -> process.b = y & Word.VALUE_MASK;
+      case Q -> alu.q = y & Word.VALUE_MASK;
       case JR -> sequencer.jr = y & Word.VALUE_MASK;
       case TV -> sequencer.tv = y & Word.VALUE_MASK;
       default -> throw new IllegalStateException("no driver for " + word.destination);
@@ -217,7 +224,7 @@ final class StepEngine implements Engine {
     }
   }
 
-  private void commitAlu(Instruction word, long r, long s, long result, long y) {
+  private void commitAlu(Instruction word, long r, long s, long result) {
     if (word.register != Source.NONE) {
       registers.write(word.register, result);
     }
@@ -226,8 +233,6 @@ final class StepEngine implements Engine {
     }
     if (word.alu.shiftsQ()) {
       alu.shiftQ(word.alu, r, s);
-    } else if (word.destination == Destination.Q) {
-      alu.q = y & Word.VALUE_MASK;
     }
   }
 
@@ -238,17 +243,11 @@ final class StepEngine implements Engine {
       sequencer.depth = 0;
       stack.size = 0;
     }
-    switch (sequence) {
-      case CALL -> sequencer.push(word.address + 1);
-      case RETURN -> sequencer.depth--;
-      case HOST -> {
-        return Stop.HOST;
-      }
-      case HALT -> {
-        return Stop.HALT;
-      }
-      default -> {}
+    if (sequence == Sequence.CALL) {
+      sequencer.push(word.address + 1);
+    } else if (sequence == Sequence.RETURN) {
+      sequencer.depth--;
     }
-    return null;
+    return sequence == Sequence.HOST ? Stop.HOST : sequence == Sequence.HALT ? Stop.HALT : null;
   }
 }

@@ -103,10 +103,7 @@ final class TestEmitter {
 
   private static boolean isComparedByValue(Value molecule) {
     Tag tag = Word.tag(molecule.ones);
-    return molecule.knows(PathState.TAG_BITS)
-        && tag != Tag.GVAR
-        && tag != Tag.LIST
-        && tag != Tag.STR;
+    return molecule.knows(Alu.TAG_BITS) && tag != Tag.GVAR && tag != Tag.LIST && tag != Tag.STR;
   }
 
   private void tagIs(Value molecule, Tag tag) {

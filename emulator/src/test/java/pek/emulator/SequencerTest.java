@@ -118,6 +118,14 @@ class SequencerTest extends Rig {
     assertThat(conditionsAfterComparing()).containsExactlyInAnyOrderElementsOf(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"INT, true", "EOS_LIST, true", "LIST, false", "STR, false", "GVAR, false"})
+  void sameAsAnImmediateHeedsTheFrameOnlyWhereItMatters(Tag tag, boolean same) {
+    machine.write(Source.FT1, Word.of(1, tag, 3));
+    Op jump = Op.NOP.jump(TABLE).when(Condition.SAME);
+    assertThat(caseTaken(Op.move(Destination.FT2, tag, 3), jump) == 0).isEqualTo(same);
+  }
+
   @Test
   void lessSurvivesOverflow() {
     machine.write(ARG1, integer(model.minInteger()));
