@@ -41,7 +41,7 @@ class MemoryTest extends Rig {
         .isEqualTo(
             model == Model.WIDE
                 ? List.of(3 << 24, 3 << 24, 1 << 25, 1 << 24, 1 << 23)
-                : List.of(16384, 65535, 65536, 65536, 65536));
+                : List.of(16384, 65535, 32768, 65536, 65536));
     build(1 << 13);
     assertThat(capacities()).containsExactly(384, 384, 256, 128, 64);
     build(Long.MAX_VALUE);
