@@ -1,6 +1,8 @@
 package pek.assembler;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import pek.microcode.Image;
@@ -32,6 +34,11 @@ public final class Assembler {
     return extend(NOTHING, files, encoding);
   }
 
+  /** Assembles likewise, and adds the files that {@code .include} reads to {@code included}. */
+  public static Image assemble(List<SourceFile> files, Charset encoding, List<Path> included) {
+    return new Assembly(NOTHING, new Includes(encoding, included)).run(files);
+  }
+
   /**
    * Assembles the files after the ends of a finished image, whose labels they may use and whose
    * tables they continue. An image holds no macros or constants, so the files define their own.
@@ -41,6 +48,6 @@ public final class Assembler {
    * @throws SourceException with every error in the files
    */
   public static Image extend(Image base, List<SourceFile> files, Charset encoding) {
-    return new Assembly(base, encoding).run(files);
+    return new Assembly(base, new Includes(encoding, new ArrayList<>())).run(files);
   }
 }

@@ -1,6 +1,5 @@
 package pek.assembler;
 
-import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ final class Assembly {
   /** So that the many places in one file share its name. */
   private final Map<String, String> fileNames = new HashMap<>();
 
-  Assembly(Image base, Charset encoding) {
+  Assembly(Image base, Includes includes) {
     Names names = new Names();
     symbols = new Symbols(names, base.symbols());
     tables = new Tables(base);
@@ -32,7 +31,7 @@ final class Assembly {
     words = new WordParser(names, errors, expressions);
     program = new Program(base, evaluator, errors);
     context = new Context(program, errors);
-    preprocessor = new Preprocessor(names, errors, context, expressions, encoding);
+    preprocessor = new Preprocessor(names, errors, context, expressions, includes);
   }
 
   Image run(List<SourceFile> files) {

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pek.terms.source.SourceException;
@@ -19,12 +20,15 @@ final class Includes {
   private static final String LIBRARY = "<library>/";
 
   private final Charset encoding;
+  private final List<Path> read;
   private final Map<String, SourceFile> byName = new HashMap<>();
   private final Map<SourceFile, String> identities = new HashMap<>();
   private final Set<String> once = new HashSet<>();
 
-  Includes(Charset encoding) {
+  /** Adds each file that it reads from the file system to {@code read}. */
+  Includes(Charset encoding, List<Path> read) {
     this.encoding = encoding;
+    this.read = read;
   }
 
   /** The file that a line of {@code from} asks for. */
@@ -68,6 +72,7 @@ final class Includes {
     SourceFile file = byName.get(path.toString());
     if (file == null && Files.exists(path)) {
       file = SourceFile.read(path, encoding);
+      read.add(path);
       byName.put(file.name(), file);
     }
     return file;

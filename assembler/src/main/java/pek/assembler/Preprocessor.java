@@ -1,6 +1,5 @@
 package pek.assembler;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,12 +25,16 @@ final class Preprocessor {
   private long spent;
 
   Preprocessor(
-      Names names, Errors errors, Context context, ExpressionParser expressions, Charset encoding) {
+      Names names,
+      Errors errors,
+      Context context,
+      ExpressionParser expressions,
+      Includes includes) {
     this.names = names;
     this.errors = errors;
     this.context = context;
     this.expressions = expressions;
-    this.includes = new Includes(encoding);
+    this.includes = includes;
   }
 
   void open(SourceFile file, Frame frame) {

@@ -6,6 +6,16 @@ import pek.emulator.Write;
 
 /** Sees every step of a goal, and what the host does between them. */
 public interface RunObserver extends StepObserver {
+  /** The first step that it needs to see. Those before it run unobserved, at full speed. */
+  default long firstStep() {
+    return 1;
+  }
+
+  /** The last step that it needs to see. */
+  default long lastStep() {
+    return Long.MAX_VALUE;
+  }
+
   /** The program has written this to standard output. */
   default void output(String text) {}
 

@@ -165,7 +165,7 @@ public final class Session {
                 "stopped after " + machine.steps() + " steps, the limit set by --max-steps");
       } else {
         outcome =
-            switch (engine.run(Math.min(left, SLICE))) {
+            switch (advance(Math.min(left, SLICE))) {
               case LIMIT -> null;
               case HALT -> new Outcome.Halted(0);
               case HOST -> serve();
@@ -175,6 +175,18 @@ public final class Session {
     }
     running = outcome instanceof Outcome.Answer;
     return outcome;
+  }
+
+  /** Runs at most so many steps, on the plain engine where the observer needs to see none. */
+  private Stop advance(long most) {
+    long done = machine.steps();
+    if (observer == null || done >= observer.lastStep()) {
+      return plainEngine.run(most);
+    }
+    long unseen = observer.firstStep() - 1 - done;
+    return unseen > 0
+        ? plainEngine.run(Math.min(most, unseen))
+        : engine.run(Math.min(most, observer.lastStep() - done));
   }
 
   private Outcome serve() {

@@ -1,13 +1,16 @@
 package pek.loader;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import pek.assembler.Assembler;
 import pek.assembler.pekcode.PekCode;
 import pek.compiler.Compiler;
 import pek.microcode.Image;
+import pek.microcode.ImageFile;
 import pek.terms.source.Diagnostic;
 import pek.terms.source.Diagnostics;
 import pek.terms.source.SourceException;
@@ -21,6 +24,7 @@ import pek.terms.source.SourceFile;
 public final class Toolchain {
   private final Options options;
   private final Diagnostics diagnostics = new Diagnostics();
+  private final List<Path> included = new ArrayList<>();
 
   /** Uses the model and the encoding of these options. */
   public Toolchain(Options options) {
@@ -30,6 +34,11 @@ public final class Toolchain {
   /** The warnings about the files so far. */
   public List<Diagnostic> warnings() {
     return diagnostics.all();
+  }
+
+  /** The files that the sources have pulled in so far, beside those that were named. */
+  public List<Path> included() {
+    return List.copyOf(included);
   }
 
   /** Compiles Prolog files as one program. */
@@ -42,9 +51,25 @@ public final class Toolchain {
   public Image load(List<Path> paths) {
     List<SourceFile> files = new ArrayList<>();
     for (Path path : paths) {
-      files.add(SourceFile.read(path, options.encoding()));
+      if (FileKind.of(path.toString()) != FileKind.IMAGE) {
+        files.add(SourceFile.read(path, options.encoding()));
+      } else if (paths.size() == 1) {
+        return readImage(path);
+      } else {
+        throw new SourceException(
+            null, path + " is an image, which is a whole program: give no other file with it");
+      }
     }
     return build(files);
+  }
+
+  /** Reads an image file, whatever its name. */
+  public static Image readImage(Path path) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return ImageFile.read(in);
+    } catch (IOException e) {
+      throw SourceException.unreadable(path.toString(), e);
+    }
   }
 
   /** Makes one image of sources of any kind. */
@@ -53,9 +78,9 @@ public final class Toolchain {
     List<PekCode> code = new ArrayList<>();
     List<SourceFile> microcode = new ArrayList<>();
     for (SourceFile file : files) {
-      switch (extension(file.name())) {
-        case "uasm" -> microcode.add(file);
-        case "pek" -> code.add(PekCode.parse(file));
+      switch (FileKind.of(file.name())) {
+        case MICROASSEMBLY -> microcode.add(file);
+        case PEK_CODE -> code.add(PekCode.parse(file));
         default -> prolog.add(file);
       }
     }
@@ -68,7 +93,7 @@ public final class Toolchain {
     for (PekCode unit : code) {
       microcode.add(expansion(unit));
     }
-    return Assembler.assemble(microcode, options.encoding());
+    return Assembler.assemble(microcode, options.encoding(), included);
   }
 
   /** The microassembly of PEK code, as a file that exists only in memory. */
@@ -82,10 +107,5 @@ public final class Toolchain {
     String base = name.substring(start).replace("<", "").replace(">", "");
     int dot = base.lastIndexOf('.');
     return "<" + (dot > 0 ? base.substring(0, dot) : base) + "." + extension + ">";
-  }
-
-  private static String extension(String name) {
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 }

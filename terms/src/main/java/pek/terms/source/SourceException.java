@@ -1,5 +1,9 @@
 package pek.terms.source;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
 
 /** The user's input cannot be used. The message is ready to print as it is. */
@@ -20,6 +24,17 @@ public final class SourceException extends RuntimeException {
   /** Carries one error; the span may be null. */
   public SourceException(Span span, String message) {
     this(List.of(new Diagnostic(Severity.ERROR, span, message, List.of())));
+  }
+
+  /** Says in plain words why a file of any kind could not be read. */
+  public static SourceException unreadable(String name, IOException e) {
+    String reason = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
+    if (e instanceof NoSuchFileException) {
+      reason = "no such file";
+    } else if (e instanceof AccessDeniedException) {
+      reason = "permission denied";
+    }
+    return new SourceException(null, "cannot read " + name + ": " + reason);
   }
 
   /** The errors and the warnings that came with them. */

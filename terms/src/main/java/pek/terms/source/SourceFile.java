@@ -3,10 +3,7 @@ package pek.terms.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -60,12 +57,8 @@ public final class SourceFile {
         }
       }
       throw unreadable(name, "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
-    } catch (NoSuchFileException e) {
-      throw unreadable(name, "no such file");
-    } catch (AccessDeniedException e) {
-      throw unreadable(name, "permission denied");
     } catch (IOException e) {
-      throw unreadable(name, e instanceof FileSystemException f ? f.getReason() : e.getMessage());
+      throw SourceException.unreadable(name, e);
     }
   }
 
