@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A parsed command line. A value that does not convert is a {@link UsageException}. */
@@ -23,6 +24,15 @@ final class Arguments {
   /** An option's value, or null. */
   String text(String option) {
     return parsed.matchedOptionValue(option, null);
+  }
+
+  /** The long names of the options that were given. */
+  List<String> options() {
+    List<String> names = new ArrayList<>();
+    for (OptionSpec option : parsed.matchedOptions()) {
+      names.add(option.longestName());
+    }
+    return names;
   }
 
   List<String> operands() {
@@ -75,11 +85,51 @@ final class Arguments {
 
   /** The constant that an option names in lower case. */
   <E extends Enum<E>> E choice(String option, E[] constants, E otherwise) {
+    return has(option) ? constants[choice(option, names(constants))] : otherwise;
+  }
+
+  /** The constants that the operands name in lower case. */
+  <E extends Enum<E>> List<E> named(E[] constants) {
+    List<String> names = names(constants);
+    List<E> named = new ArrayList<>();
+    for (String operand : operands()) {
+      if (!names.contains(operand)) {
+        throw new UsageException(
+            "expected " + String.join(" or ", names) + ", not '" + operand + "'");
+      }
+      named.add(constants[names.indexOf(operand)]);
+    }
+    return named;
+  }
+
+  private static List<String> names(Enum<?>[] constants) {
     List<String> names = new ArrayList<>();
-    for (E constant : constants) {
+    for (Enum<?> constant : constants) {
       names.add(constant.name().toLowerCase(Locale.ROOT));
     }
-    return has(option) ? constants[choice(option, names)] : otherwise;
+    return names;
+  }
+
+  /** The format that --format names, or else the one that the output's name ends in. */
+  <E extends Enum<E>> E format(E[] formats) {
+    E implied = formats[0];
+    for (E format : formats) {
+      if (has("-o") && extension(text("-o")).equalsIgnoreCase(format.name())) {
+        implied = format;
+      }
+    }
+    return choice("--format", formats, implied);
+  }
+
+  static boolean isCompressed(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".gz");
+  }
+
+  /** A file's extension in lower case, after any {@code .gz} is taken off. */
+  static String extension(String name) {
+    String plain = isCompressed(name) ? name.substring(0, name.length() - 3) : name;
+    int dot = plain.lastIndexOf('.');
+    return dot < 0 ? "" : plain.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
   /** A whole number of at least {@code least}. */

@@ -5,7 +5,14 @@ import java.util.Locale;
 
 /** The table of commands. Only the chosen one is built, which keeps the start short. */
 enum Commands {
-  RUN("Run Prolog, PEK code, microassembly or an image");
+  RUN("Run Prolog, PEK code, microassembly or an image"),
+  COMPILE("Translate Prolog to PEK code"),
+  EXPAND("Translate PEK code to microassembly"),
+  ASM("Assemble an image, or hex for Verilog"),
+  DISASM("Turn an image back into microassembly"),
+  TRACE("Run, and write a record of each step"),
+  REPORT("Show the utilization of a run or of a saved trace"),
+  REPRODUCE("Run a paper's experiments and compare the figures");
 
   private final String summary;
 
@@ -16,6 +23,13 @@ enum Commands {
   private Command create() {
     return switch (this) {
       case RUN -> new RunCommand();
+      case COMPILE -> new CompileCommand();
+      case EXPAND -> new ExpandCommand();
+      case ASM -> new AsmCommand();
+      case DISASM -> new DisasmCommand();
+      case TRACE -> new TraceCommand();
+      case REPORT -> new ReportCommand();
+      case REPRODUCE -> new ReproduceCommand();
     };
   }
 

@@ -81,6 +81,10 @@ final class Job implements Runnable {
       terminal.note(e.getMessage());
       return Status.REFUSED;
     }
+    if (e instanceof PlacedException placed) {
+      terminal.error(placed.place(), placed.getMessage());
+      return Status.REFUSED;
+    }
     if (e instanceof WriteException write && write.isClosedPipe()) {
       return Status.SUCCESS;
     }

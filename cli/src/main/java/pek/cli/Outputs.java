@@ -54,6 +54,11 @@ final class Outputs {
     return output;
   }
 
+  /** Claims the file that an option names; null without the option. */
+  Output claimIfGiven(Arguments arguments, String option) {
+    return arguments.has(option) ? claim(arguments.text(option)) : null;
+  }
+
   /** Whether standard output is taken, so that nothing else may go there. */
   boolean takeStandardOutput() {
     for (Output output : claimed) {

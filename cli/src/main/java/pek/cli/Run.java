@@ -6,8 +6,6 @@ import pek.loader.Options;
 import pek.loader.Outcome;
 import pek.loader.RunObserver;
 import pek.loader.Session;
-import pek.loader.Toolchain;
-import pek.microcode.Image;
 import pek.microcode.Sequence;
 import pek.microcode.Source;
 import pek.microcode.Tag;
@@ -19,7 +17,7 @@ import pek.traces.Statistics;
 
 /**
  * One run of the machine, as every command that takes {@link SharedOptions#running} does it: load,
- * {@link #start}, {@link #solve}, write the command's own result, {@link #finish}.
+ * {@link #start}, {@link #solve}, {@link #deliver}, {@link #finish}.
  */
 final class Run {
   private final Terminal terminal;
@@ -45,13 +43,15 @@ final class Run {
     if (goal == null && arguments.operands().isEmpty()) {
       throw new UsageException("there is nothing to run: give a file, or a goal with -g");
     }
-    outputs.protect(arguments.files());
-    stats = arguments.has("--stats") ? outputs.claim(arguments.text("--stats")) : null;
+    Sources sources = new Sources(arguments.files(), options, terminal, outputs);
+    stats = outputs.claimIfGiven(arguments, "--stats");
     out = outputs.takeStandardOutput() ? terminal.err() : terminal.out();
-    Toolchain toolchain = new Toolchain(options);
-    Image image = toolchain.load(arguments.files());
-    terminal.warnings(toolchain.warnings());
-    session = new Session(image, options, out);
+    session = new Session(sources.image(), options, out);
+  }
+
+  /** The goal, or null. */
+  String goal() {
+    return goal;
   }
 
   Session session() {
@@ -78,8 +78,17 @@ final class Run {
       ending = new Ending(Ending.Kind.ERROR, Job.describe(e));
       terminal.error(ending.message());
     }
-    report = new Report(Statistics.of(session), ending);
+    report = new Report(goal, Statistics.of(session), ending);
     return report;
+  }
+
+  /** Writes the command's own result. If that fails, the statistics are still written. */
+  void deliver(Runnable result) {
+    try {
+      result.run();
+    } catch (WriteException e) {
+      failedWrite = failedWrite == null || failedWrite.isClosedPipe() ? e : failedWrite;
+    }
   }
 
   /** Writes the statistics and the summary, and returns the exit status. */

@@ -2,6 +2,8 @@ package pek.cli;
 
 /** {@code pek run}. */
 final class RunCommand implements Command {
+  static final String SYNOPSIS = "[OPTION]... [FILE]... [-g GOAL]";
+
   /** What the operands of every command that runs the machine may be. */
   static final String FILES =
       "Prolog (.pl), PEK code (.pek), microassembly (.uasm) or one image (.img).";
@@ -9,7 +11,7 @@ final class RunCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     syntax
-        .operands("[OPTION]... [FILE]... [-g GOAL]", "FILE", FILES)
+        .operands(SYNOPSIS, "FILE", FILES)
         .example("examples/append.pl -g 'app([1,2], [3], X)'")
         .example("examples/queens.pl -g 'queens(6, Q)' --all --model 1984")
         .example("examples/sum.uasm");

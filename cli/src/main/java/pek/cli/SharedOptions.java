@@ -10,17 +10,16 @@ import pek.microcode.Model;
 final class SharedOptions {
   private SharedOptions() {}
 
-  /** For a command that reads source text. */
-  static void reading(Syntax syntax) {
-    syntax.option("NAME", "The sources' encoding, if it is not UTF-8 or UTF-16.", "--encoding");
+  static void model(Syntax syntax) {
+    syntax.option("1984|wide", "The machine as it was, or with wider words (default).", "--model");
   }
 
-  /** For a command that compiles Prolog. */
+  /** For a command that reads sources, which may be Prolog. */
   static void compiling(Syntax syntax) {
+    model(syntax);
     syntax
-        .option("1984|wide", "The machine as it was, or with wider words (default).", "--model")
-        .option("LEVEL", "Optimisation: -O0 is the paper's compiler (default).", "-O");
-    reading(syntax);
+        .option("LEVEL", "Optimisation: -O0 is the paper's compiler (default).", "-O")
+        .option("NAME", "The sources' encoding, if it is not UTF-8 or UTF-16.", "--encoding");
   }
 
   /** For a command that runs the machine. */

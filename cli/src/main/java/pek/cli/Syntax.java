@@ -52,6 +52,11 @@ final class Syntax {
     return this;
   }
 
+  /** Declares {@code -o}, for a result that otherwise goes to standard output. */
+  Syntax output(String what) {
+    return option("FILE", "Write " + what + " here, not to standard output.", "-o", "--output");
+  }
+
   /** Adds an example: the arguments after the command's name. */
   Syntax example(String arguments) {
     examples.add(arguments);

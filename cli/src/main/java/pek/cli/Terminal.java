@@ -54,11 +54,19 @@ final class Terminal {
   }
 
   void error(String message) {
-    note(new Diagnostic(Severity.ERROR, null, message, List.of()).render());
+    note(render(Severity.ERROR, message));
+  }
+
+  void error(String place, String message) {
+    note(place + ": " + render(Severity.ERROR, message));
+  }
+
+  private static String render(Severity severity, String message) {
+    return new Diagnostic(severity, null, message, List.of()).render();
   }
 
   void warning(String message) {
-    note(new Diagnostic(Severity.WARNING, null, message, List.of()).render());
+    note(render(Severity.WARNING, message));
   }
 
   void warnings(List<Diagnostic> warnings) {

@@ -2,12 +2,15 @@ package pek.traces;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import pek.microcode.Unit;
 
 /** The {@code pek-stats} format. Its layout is also that of the CSV report. */
@@ -30,6 +33,9 @@ final class JsonReport {
       json.writeStringField("format", "pek-stats");
       json.writeNumberField("version", 1);
       json.writeStringField("model", report.statistics().model().label());
+      if (report.goal() != null) {
+        json.writeStringField("goal", report.goal());
+      }
       run(json, report.ending(), report.part());
       counters(json, report.statistics());
       json.writeEndObject();
@@ -37,6 +43,34 @@ final class JsonReport {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** The report's values by their paths, such as {@code modules.alu.steps}, in order. */
+  static Map<String, String> values(Report report) {
+    try (JsonParser json = new JsonFactory().createParser(render(report, false))) {
+      json.nextToken();
+      return values(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The same of the object that a parser has just opened. Arrays are left out. */
+  static Map<String, String> values(JsonParser json) throws IOException {
+    Map<String, String> values = new LinkedHashMap<>();
+    flatten(json, "", values);
+    return values;
+  }
+
+  private static void flatten(JsonParser json, String prefix, Map<String, String> values)
+      throws IOException {
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      switch (json.nextToken()) {
+        case START_OBJECT -> flatten(json, prefix + name + ".", values);
+        case START_ARRAY -> json.skipChildren();
+        default -> values.put(prefix + name, json.getText());
+      }
+    }
   }
 
   private static void run(JsonGenerator json, Ending ending, Report.Part part) throws IOException {

@@ -3,13 +3,14 @@ package pek.traces;
 /**
  * What there is to say about a run.
  *
+ * @param goal as the user wrote it; null for a run from the entry point
  * @param ending null if a trace stops before its end record
  * @param part null if the statistics cover the whole run
  */
-public record Report(Statistics statistics, Ending ending, Part part) {
+public record Report(String goal, Statistics statistics, Ending ending, Part part) {
   /** The report of a whole run. */
-  public Report(Statistics statistics, Ending ending) {
-    this(statistics, ending, null);
+  public Report(String goal, Statistics statistics, Ending ending) {
+    this(goal, statistics, ending, null);
   }
 
   /**

@@ -1,11 +1,17 @@
 package pek.traces;
 
-/** The ways to write a {@link Report}. */
+/** The ways to write a {@link Report}. The first is the default. */
 public enum ReportFormat {
-  JSON;
+  TEXT,
+  JSON,
+  CSV;
 
   /** The whole text, with its final newline. */
   public String render(Report report) {
-    return JsonReport.render(report, true) + "\n";
+    return switch (this) {
+      case TEXT -> TextReport.render(report);
+      case JSON -> JsonReport.render(report, true) + "\n";
+      case CSV -> CsvReport.render(report);
+    };
   }
 }

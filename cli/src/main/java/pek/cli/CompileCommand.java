@@ -1,0 +1,21 @@
+package pek.cli;
+
+/** {@code pek compile}. */
+final class CompileCommand implements Command {
+  @Override
+  public void declare(Syntax syntax) {
+    syntax
+        .operands("[OPTION]... FILE.pl...", "FILE.pl", "The files of one Prolog program.")
+        .output("the PEK code")
+        .example("examples/append.pl -o append.pek");
+    SharedOptions.compiling(syntax);
+  }
+
+  @Override
+  public int execute(Arguments arguments, Terminal terminal, Outputs outputs) {
+    Sources sources =
+        new Sources(arguments.someFiles(), SharedOptions.read(arguments), terminal, outputs);
+    outputs.claim(arguments.text("-o")).write(sources.compile().text());
+    return Status.SUCCESS;
+  }
+}

@@ -1,0 +1,38 @@
+package pek.cli;
+
+import java.util.List;
+import pek.loader.Options;
+
+/** {@code pek reproduce}. */
+final class ReproduceCommand implements Command {
+  /** The papers whose experiments can be run. */
+  private enum Paper {
+    PEK;
+
+    String reproduce(Options options) {
+      return switch (this) {
+        case PEK -> new PekPaper(options).tables();
+      };
+    }
+  }
+
+  @Override
+  public void declare(Syntax syntax) {
+    syntax
+        .operands("[OPTION]... [PAPER]", "PAPER", "pek: the PEK paper's Tables 1, 3 and 4.")
+        .output("the tables")
+        .example("pek");
+    SharedOptions.model(syntax);
+  }
+
+  @Override
+  public int execute(Arguments arguments, Terminal terminal, Outputs outputs) {
+    Options options = SharedOptions.read(arguments);
+    List<Paper> papers =
+        arguments.operands().isEmpty() ? List.of(Paper.values()) : arguments.named(Paper.values());
+    Output output = outputs.claim(arguments.text("-o"));
+    output.write(
+        String.join("\n", papers.stream().map(paper -> paper.reproduce(options)).toList()));
+    return Status.SUCCESS;
+  }
+}

@@ -1,0 +1,45 @@
+package pek.cli;
+
+import pek.traces.Report;
+import pek.traces.TraceFormat;
+import pek.traces.TraceWriter;
+
+/** {@code pek trace}. */
+final class TraceCommand implements Command {
+  @Override
+  public void declare(Syntax syntax) {
+    syntax
+        .operands(RunCommand.SYNOPSIS, "FILE", RunCommand.FILES)
+        .output("the trace (compressed if FILE ends in .gz)")
+        .option("jsonl|json", "A record on each line (default), or one array.", "--format")
+        .option("N", "The first step to record; steps count from 1.", "--from")
+        .option("N", "The last step to record; the run goes on.", "--to")
+        .example("examples/sum.uasm")
+        .example("examples/reverse.pl -g 'reverse30(R)' --from 100 --to 200 -o part.jsonl.gz");
+    SharedOptions.running(syntax);
+  }
+
+  @Override
+  public int execute(Arguments arguments, Terminal terminal, Outputs outputs) {
+    TraceFormat format = arguments.format(TraceFormat.values());
+    long from = arguments.number("--from", 1, 1);
+    long to = arguments.number("--to", from, Long.MAX_VALUE);
+    String name = arguments.text("-o");
+    Output output = outputs.claim(name);
+    Run run = new Run(arguments, terminal, outputs);
+    TraceWriter trace = new TraceWriter(run.session(), format, from, to);
+    run.start(trace);
+    // Only now can nothing be refused, so only now may an earlier trace be lost.
+    NamedStream plain = output.stream();
+    NamedStream stream = name != null && Arguments.isCompressed(name) ? plain.compressed() : plain;
+    trace.begin(stream, run.goal());
+    Report report = run.solve();
+    run.deliver(
+        () -> {
+          try (stream) {
+            trace.end(report);
+          }
+        });
+    return run.finish();
+  }
+}

@@ -1,0 +1,106 @@
+package pek.traces;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import pek.microcode.Unit;
+
+/** What a report needs of one record, whose members may come in any order. */
+final class TraceRecord {
+  /** The record is valid JSON, and yet wrong. */
+  static final class Damage extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Damage(String message) {
+      super(message);
+    }
+  }
+
+  private final Map<String, Object> members = new HashMap<>();
+  private Set<Unit> modules;
+  private Map<String, String> stats;
+
+  /** Reads the object that the parser has just opened. */
+  TraceRecord(JsonParser json) throws IOException {
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      JsonToken token = json.nextToken();
+      if (token == JsonToken.START_ARRAY && name.equals("modules")) {
+        modules = EnumSet.noneOf(Unit.class);
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          modules.add(unit(json.getText()));
+        }
+      } else if (token == JsonToken.START_OBJECT && name.equals("stats")) {
+        stats = JsonReport.values(json);
+      } else if (token == JsonToken.VALUE_NUMBER_INT) {
+        members.put(name, json.getLongValue());
+      } else if (token == JsonToken.VALUE_STRING) {
+        members.put(name, json.getText());
+      } else if (token.isBoolean()) {
+        members.put(name, json.getBooleanValue());
+      } else {
+        json.skipChildren();
+      }
+    }
+  }
+
+  private static Unit unit(String key) {
+    for (Unit unit : Unit.values()) {
+      if (unit.key().equals(key)) {
+        return unit;
+      }
+    }
+    throw new Damage("there is no module " + RecordBuffer.quoted(key));
+  }
+
+  boolean has(String name) {
+    return members.containsKey(name);
+  }
+
+  boolean says(String name, String text) {
+    return text.equals(members.get(name));
+  }
+
+  String text(String name) {
+    if (members.get(name) instanceof String text) {
+      return text;
+    }
+    throw lacks(name, "a string");
+  }
+
+  long count(String name) {
+    if (members.get(name) instanceof Long count && count >= 0) {
+      return count;
+    }
+    throw lacks(name, "a whole number");
+  }
+
+  boolean flag(String name) {
+    if (members.get(name) instanceof Boolean flag) {
+      return flag;
+    }
+    throw lacks(name, "true or false");
+  }
+
+  Set<Unit> modules() {
+    if (modules == null) {
+      throw lacks("modules", "an array");
+    }
+    return modules;
+  }
+
+  /** The end record's statistics, by their paths. */
+  Map<String, String> stats() {
+    if (stats == null) {
+      throw lacks("stats", "an object");
+    }
+    return stats;
+  }
+
+  private static Damage lacks(String name, String what) {
+    return new Damage("the record needs \"" + name + "\" as " + what);
+  }
+}

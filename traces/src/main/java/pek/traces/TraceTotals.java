@@ -1,0 +1,133 @@
+package pek.traces;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import pek.microcode.Model;
+import pek.traces.TraceRecord.Damage;
+
+/** Counts a trace's records again, and checks that they make one unbroken run. */
+final class TraceTotals {
+  private final Tally tally = new Tally();
+  private final Model model;
+  private final String goal;
+  private final long from;
+  private final long to;
+  private long steps;
+  private long hostCalls;
+  private Report finished;
+
+  TraceTotals(TraceRecord header) {
+    if (!header.says("type", "header") || !header.says("format", TraceWriter.FORMAT)) {
+      throw new Damage("this is not a pek trace: it does not start with a header record");
+    }
+    if (header.count("version") != TraceWriter.VERSION) {
+      throw new Damage(
+          "the trace has version "
+              + header.count("version")
+              + ", but this pek reads version "
+              + TraceWriter.VERSION);
+    }
+    model = model(header.text("model"));
+    goal = header.has("goal") ? header.text("goal") : null;
+    from = header.has("from") ? header.count("from") : 1;
+    to = header.has("to") ? header.count("to") : Long.MAX_VALUE;
+  }
+
+  private static Model model(String label) {
+    for (Model model : Model.values()) {
+      if (model.label().equals(label)) {
+        return model;
+      }
+    }
+    throw new Damage("there is no model " + RecordBuffer.quoted(label));
+  }
+
+  /** Whether the end record has come. */
+  boolean isFinished() {
+    return finished != null;
+  }
+
+  void add(TraceRecord record) {
+    if (isFinished()) {
+      throw new Damage("a record follows the end record");
+    }
+    switch (record.text("type")) {
+      case "step" -> step(record);
+      case "host" -> hostCalls++;
+      case "end" -> end(record.stats());
+      case "header" -> throw new Damage("a second header record");
+      default -> {} // Output, or a kind of record that a later pek adds.
+    }
+  }
+
+  private void step(TraceRecord record) {
+    if (record.count("step") != from + steps) {
+      throw new Damage("expected step " + (from + steps) + ", not step " + record.count("step"));
+    }
+    tally.add(record.modules(), record.flag("unification"), record.flag("inference"), 1);
+    tally.addTime(record.count("ns"), record.count("waitNs"));
+    steps++;
+  }
+
+  private void end(Map<String, String> stats) {
+    long runSteps;
+    try {
+      runSteps = Long.parseLong(stats.get("steps"));
+    } catch (NumberFormatException e) {
+      runSteps = -1;
+    }
+    if (runSteps < 0) {
+      throw new Damage("the end record needs \"steps\" as a whole number");
+    }
+    long expected = Math.max(0, Math.min(to, runSteps) - from + 1);
+    if (steps != expected) {
+      throw new Damage("the trace should have " + expected + " steps, but it has " + steps);
+    }
+    Report report = report(ending(stats), steps == runSteps ? null : part(runSteps));
+    if (report.part() == null) {
+      for (Map.Entry<String, String> counted : JsonReport.values(report).entrySet()) {
+        String stated = stats.get(counted.getKey());
+        if (!agree(counted.getValue(), stated)) {
+          throw new Damage(
+              ("the records give " + counted.getKey() + " = " + counted.getValue())
+                  + (", but the end record has " + (stated == null ? "none" : stated)));
+        }
+      }
+    }
+    finished = report;
+  }
+
+  /** A tool that rewrites JSON may spell 10.500 as 10.5. */
+  private static boolean agree(String counted, String stated) {
+    try {
+      return counted.equals(stated)
+          || stated != null && new BigDecimal(counted).compareTo(new BigDecimal(stated)) == 0;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private static Ending ending(Map<String, String> stats) {
+    for (Ending.Kind kind : Ending.Kind.values()) {
+      if (kind.key().equals(stats.get("outcome"))) {
+        return new Ending(kind, stats.get("message"));
+      }
+    }
+    throw new Damage("the end record has no known \"outcome\"");
+  }
+
+  /** The report of the records so far. */
+  Report report() {
+    return isFinished() ? finished : report(null, part(-1));
+  }
+
+  private Report report(Ending ending, Report.Part part) {
+    return new Report(goal, tally.statistics(model, hostCalls), ending, part);
+  }
+
+  private Report.Part part(long runSteps) {
+    return steps == 0
+        ? new Report.Part(0, 0, runSteps)
+        : new Report.Part(from, from + steps - 1, runSteps);
+  }
+}
