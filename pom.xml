@@ -19,6 +19,7 @@
     <module>emulator</module>
     <module>loader</module>
     <module>traces</module>
+    <module>companions/grim</module>
     <module>cli</module>
   </modules>
 
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>pek</groupId>
         <artifactId>pek-traces</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>pek</groupId>
+        <artifactId>pek-grim</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

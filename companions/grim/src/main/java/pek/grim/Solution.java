@@ -1,0 +1,37 @@
+package pek.grim;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.StringJoiner;
+import pek.terms.Term;
+import pek.terms.TermWriter;
+
+/** One answer to the goal. */
+public final class Solution {
+  private final Map<String, Term> bindings;
+  private final long clock;
+  private final TermWriter writer;
+
+  Solution(Map<String, Term> bindings, long clock, TermWriter writer) {
+    this.bindings = Collections.unmodifiableMap(bindings);
+    this.clock = clock;
+    this.writer = writer;
+  }
+
+  /** The goal's variables in order, without those that start with an underscore. */
+  public Map<String, Term> bindings() {
+    return bindings;
+  }
+
+  /** When it was found. */
+  public long clock() {
+    return clock;
+  }
+
+  /** The answer as {@code X = 1, Y = f(a)}, or {@code true}. */
+  public String text() {
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("true");
+    bindings.forEach((name, value) -> text.add(name + " = " + writer.text(value)));
+    return text.toString();
+  }
+}
