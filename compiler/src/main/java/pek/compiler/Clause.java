@@ -1,6 +1,7 @@
 package pek.compiler;
 
 import java.util.List;
+import pek.assembler.pekcode.Statement;
 import pek.terms.Indicator;
 import pek.terms.Term;
 import pek.terms.source.Span;
@@ -9,6 +10,11 @@ import pek.terms.source.Span;
  * A clause, ready to compile.
  *
  * @param args the head's arguments, as they arrive in the registers
- * @param source the clause as it was written, for the listing's comment
+ * @param source the clause as it was written
  */
-record Clause(Indicator predicate, List<Term> args, List<Goal> body, Term source, Span span) {}
+record Clause(Indicator predicate, List<Term> args, List<Goal> body, Term source, Span span) {
+  /** The statement that says where the clause's code comes from. */
+  Statement place() {
+    return new Statement.Clause(span.file().name(), span.line());
+  }
+}

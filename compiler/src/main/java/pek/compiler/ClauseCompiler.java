@@ -9,8 +9,6 @@ import pek.terms.Var;
 
 /** Compiles one clause: its head, its neck, its body, and then the code that is seldom run. */
 final class ClauseCompiler {
-  private static final int LONGEST_COMMENT = 96;
-
   private final Clause clause;
   private final Frame frame;
   private final Code code;
@@ -53,18 +51,11 @@ final class ClauseCompiler {
     return frame.size();
   }
 
-  /** Says in the listing which clause follows, and which of its variables has which cell. */
+  /** Says in the listing which variable has which cell, and where the clause is from. */
   void introduce(Code into) {
-    into.add(comment(clause.source().toString()));
     if (!frame.legend().isEmpty()) {
-      into.add(comment(frame.legend()));
+      into.add(new Statement.Comment(frame.legend()));
     }
-    into.add(new Statement.Clause(clause.span().file().name(), clause.span().line()));
-  }
-
-  private static Statement comment(String text) {
-    boolean fits = text.codePointCount(0, text.length()) <= LONGEST_COMMENT;
-    return new Statement.Comment(
-        fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_COMMENT)) + "...");
+    into.add(clause.place());
   }
 }

@@ -38,9 +38,12 @@ final class ClauseReader {
   private final ReadTerm read;
   private final Model model;
   private final Diagnostics diagnostics;
+  private final boolean library;
   private boolean wrong;
 
-  ClauseReader(ReadTerm read, Model model, Diagnostics diagnostics) {
+  /** In the {@code library}, built-in predicates can be defined, and others have private names. */
+  ClauseReader(ReadTerm read, Model model, boolean library, Diagnostics diagnostics) {
+    this.library = library;
     this.read = read;
     this.model = model;
     this.diagnostics = diagnostics;
@@ -54,13 +57,17 @@ final class ClauseReader {
     if (predicate == null) {
       String found = head instanceof Var ? "a variable" : "a number";
       error(head, "a clause's head must be an atom or a structure, not " + found);
-    } else if (CONTROL.contains(predicate) || Builtin.of(predicate) != null) {
+    } else if (!library && (CONTROL.contains(predicate) || Builtin.of(predicate) != null)) {
       String hint = predicate.name().equals(",") ? "; is there a dot where a comma belongs?" : "";
       error(head, predicate + " is built in and cannot be redefined" + hint);
     }
     checkIntegers(source);
     List<Goal> body = rule ? conjunction(((Struct) source).arg(1), 0) : List.of();
-    return wrong ? null : new Clause(predicate, registers(head), body, source, read.span());
+    return wrong ? null : new Clause(linked(predicate), registers(head), body, source, read.span());
+  }
+
+  private Indicator linked(Indicator name) {
+    return library ? Library.ownName(name) : name;
   }
 
   private void checkIntegers(Term term) {
@@ -108,7 +115,7 @@ final class ClauseReader {
       } else if (Builtin.of(name) != null) {
         goals.add(new Goal.Inline(Builtin.of(name), Terms.arguments(part)));
       } else if (!CONTROL.contains(name)) {
-        goals.add(new Goal.Call(name, registers(part)));
+        goals.add(new Goal.Call(linked(name), registers(part)));
       } else if (!name.name().equals("true")) {
         goals.add(control(name.name(), part, depth + 1));
       }

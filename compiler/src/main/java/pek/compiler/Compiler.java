@@ -17,11 +17,12 @@ import pek.terms.source.SourceFile;
  * The Prolog compiler. Its methods throw {@link pek.terms.source.SourceException} with every error.
  *
  * @param model decides only which integers and frames are too big; the code is the same for both
+ * @param interpret whether to leave every clause to the interpreter, as a note for the host
  */
-public record Compiler(Model model) {
+public record Compiler(Model model, boolean interpret) {
   /** Compiles files as one program. {@code name} is what traces call the resulting PEK code. */
   public PekCode compile(List<SourceFile> files, String name, Diagnostics diagnostics) {
-    ProgramReader reader = new ProgramReader(model, diagnostics);
+    ProgramReader reader = new ProgramReader(model, interpret, diagnostics);
     for (SourceFile file : files) {
       reader.read(file);
     }
@@ -30,7 +31,7 @@ public record Compiler(Model model) {
     for (Statement.Note note : reader.notes()) {
       code.add(note);
     }
-    ProcedureCompiler compiler = new ProcedureCompiler(code, model, diagnostics);
+    ProcedureCompiler compiler = new ProcedureCompiler(code, model, true, diagnostics);
     for (Procedure procedure : reader.procedures()) {
       if (!procedure.clauses().isEmpty()) {
         compiler.compile(procedure, List.of());
@@ -51,13 +52,14 @@ public record Compiler(Model model) {
   public PekCode compileGoal(ReadTerm goal, String predicate) {
     Diagnostics diagnostics = new Diagnostics();
     Clause clause =
-        new ClauseReader(goal, model, diagnostics)
+        new ClauseReader(goal, model, false, diagnostics)
             .clause(Struct.of(":-", new Atom(predicate), goal.term()));
     diagnostics.throwIfErrors();
     Procedure procedure = new Procedure(new Indicator(predicate, 0));
     procedure.clauses().add(clause);
     Code code = new Code();
-    new ProcedureCompiler(code, model, diagnostics).compile(procedure, goal.variables().values());
+    new ProcedureCompiler(code, model, false, diagnostics)
+        .compile(procedure, goal.variables().values());
     diagnostics.throwIfErrors();
     return new PekCode("<goal.pek>", code.statements());
   }

@@ -3,6 +3,7 @@ package pek.compiler;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import pek.assembler.pekcode.Notes;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand.Label;
 import pek.assembler.pekcode.Statement;
@@ -15,9 +16,12 @@ import pek.terms.source.Diagnostics;
 final class ProcedureCompiler {
   private final Code code;
   private final Model model;
+  private final TermText source;
   private final Diagnostics diagnostics;
 
-  ProcedureCompiler(Code code, Model model, Diagnostics diagnostics) {
+  /** If it {@code keepsSource}, each clause's text goes into the code as a note. */
+  ProcedureCompiler(Code code, Model model, boolean keepsSource, Diagnostics diagnostics) {
+    this.source = keepsSource ? new TermText() : null;
     this.code = code;
     this.model = model;
     this.diagnostics = diagnostics;
@@ -39,8 +43,7 @@ final class ProcedureCompiler {
       }
       cuts |= Goal.contains(clause.body(), Goal.Cut.class);
     }
-    Statement first =
-        new Statement.Clause(clauses.get(0).span().file().name(), clauses.get(0).span().line());
+    Statement first = clauses.get(0).place();
     code.add(new Statement.Predicate(procedure.name()));
     if (switched || cuts && clauses.size() == 1) {
       code.add(first);
@@ -57,6 +60,9 @@ final class ProcedureCompiler {
       ClauseCompiler clause =
           new ClauseCompiler(clauses.get(i), procedure.modes(), switched, answers, code);
       checkFrame(clauses.get(i), clause.frameSize());
+      if (source != null) {
+        code.add(new Statement.Note(Notes.SOURCE, source.of(clauses.get(i).source())));
+      }
       clause.introduce(code);
       choice(choices, i);
       if (switched) {

@@ -2,10 +2,13 @@ package pek.compiler;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import pek.assembler.pekcode.Notes;
 import pek.assembler.pekcode.Statement;
 import pek.microcode.Model;
 import pek.terms.Atom;
@@ -16,7 +19,6 @@ import pek.terms.ReadTerm;
 import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.TermReader;
-import pek.terms.TermWriter;
 import pek.terms.Terms;
 import pek.terms.source.Diagnostics;
 import pek.terms.source.SourceFile;
@@ -24,12 +26,16 @@ import pek.terms.source.SourceFile;
 /** Reads Prolog files into procedures, and obeys the directives that bear on compiling them. */
 final class ProgramReader {
   private final Model model;
+  private final boolean interpret;
+  private final TermText text = new TermText();
+  private final Set<Indicator> stored = new HashSet<>();
   private final Diagnostics diagnostics;
   private final Operators operators = Operators.standard();
   private final Map<Indicator, Procedure> procedures = new LinkedHashMap<>();
   private final List<Statement.Note> notes = new ArrayList<>();
 
-  ProgramReader(Model model, Diagnostics diagnostics) {
+  ProgramReader(Model model, boolean interpret, Diagnostics diagnostics) {
+    this.interpret = interpret;
     this.model = model;
     this.diagnostics = diagnostics;
   }
@@ -48,16 +54,29 @@ final class ProgramReader {
     for (Optional<ReadTerm> next = reader.next(); next.isPresent(); next = reader.next()) {
       ReadTerm read = next.get();
       if (read.term() instanceof Struct struct && (struct.is(":-", 1) || struct.is("?-", 1))) {
-        for (Term directive : Terms.flatten(",", struct.arg(0))) {
-          directive(directive, read);
-        }
+        directive(struct.arg(0), read);
       } else {
-        Clause clause = new ClauseReader(read, model, diagnostics).clause(read.term());
+        Clause clause = new ClauseReader(read, model, false, diagnostics).clause(read.term());
         if (clause != null) {
-          procedure(clause.predicate()).clauses().add(clause);
+          add(clause);
         }
       }
     }
+  }
+
+  private void add(Clause clause) {
+    if (interpret && stored.add(clause.predicate())) {
+      note(Notes.INTERPRETED, clause.predicate().toTerm());
+    }
+    if (stored.contains(clause.predicate())) {
+      note(Notes.CLAUSE, clause.source());
+    } else {
+      procedure(clause.predicate()).clauses().add(clause);
+    }
+  }
+
+  private void note(String key, Term term) {
+    notes.add(new Statement.Note(key, text.of(term)));
   }
 
   private Procedure procedure(Indicator name) {
@@ -75,12 +94,27 @@ final class ProgramReader {
     } else if (term instanceof Struct struct && struct.is("op", 3)) {
       try {
         operators.define(struct.arg(0), struct.arg(1), struct.arg(2));
-        notes.add(new Statement.Note("op", TermWriter.canonical().text(struct)));
+        note(Notes.OPERATOR, struct);
       } catch (OperatorException e) {
         diagnostics.error(read.spanOf(term), e.getMessage());
       }
+    } else if (term instanceof Struct struct && struct.is("dynamic", 1)) {
+      for (Term item : Terms.elements(struct.arg(0)).orElse(Terms.flatten(",", struct.arg(0)))) {
+        Optional<Indicator> name = Indicator.fromTerm(item);
+        if (name.isEmpty()) {
+          diagnostics.error(read.spanOf(item), "expected Name/Arity");
+        } else if (stored.add(name.get())) {
+          note(Notes.DYNAMIC, item);
+        }
+      }
     } else {
-      diagnostics.error(read.spanOf(term), "the only directives are mode/1 and op/3");
+      notes.add(
+          new Statement.Note(Notes.PLACE, read.span().file().name() + ":" + read.span().line()));
+      if (term instanceof Struct struct && struct.is("initialization", 1)) {
+        note(Notes.INITIALIZATION, struct.arg(0));
+      } else {
+        note(Notes.DIRECTIVE, term);
+      }
     }
   }
 

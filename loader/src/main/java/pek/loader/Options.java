@@ -1,6 +1,7 @@
 package pek.loader;
 
 import java.nio.charset.Charset;
+import pek.compiler.Compiler;
 import pek.emulator.EngineKind;
 import pek.microcode.Model;
 
@@ -10,30 +11,45 @@ import pek.microcode.Model;
  * @param maxSteps the most steps that one goal may take
  * @param memoryBytes how far the machine's memories may grow in all
  * @param encoding that of the source files, or null to tell by looking
+ * @param interpret whether the interpreter runs the program's static predicates too
  */
 public record Options(
-    Model model, EngineKind engine, long maxSteps, long memoryBytes, Charset encoding) {
+    Model model,
+    EngineKind engine,
+    long maxSteps,
+    long memoryBytes,
+    Charset encoding,
+    boolean interpret) {
   /** The wide model with 1 GiB, the fast engine and no step limit. */
   public static final Options DEFAULT =
-      new Options(Model.WIDE, EngineKind.FAST, Long.MAX_VALUE, 1L << 30, null);
+      new Options(Model.WIDE, EngineKind.FAST, Long.MAX_VALUE, 1L << 30, null, false);
 
   public Options withModel(Model model) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
   }
 
   public Options withEngine(EngineKind engine) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
   }
 
   public Options withMaxSteps(long maxSteps) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
   }
 
   public Options withMemoryBytes(long memoryBytes) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
   }
 
   public Options withEncoding(Charset encoding) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
+  }
+
+  public Options withInterpret(boolean interpret) {
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
+  }
+
+  /** The compiler with these options. */
+  public Compiler compiler() {
+    return new Compiler(model, interpret);
   }
 }

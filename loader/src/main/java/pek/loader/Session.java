@@ -1,28 +1,25 @@
 package pek.loader;
 
-import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import pek.assembler.pekcode.Symbols;
-import pek.compiler.Compiler;
-import pek.emulator.Engine;
-import pek.emulator.Fault;
-import pek.emulator.FaultException;
+import pek.assembler.pekcode.Notes;
 import pek.emulator.Machine;
-import pek.emulator.Stop;
-import pek.emulator.Write;
+import pek.loader.host.Agenda;
+import pek.loader.host.Console;
+import pek.loader.host.Environment;
+import pek.loader.host.ErrorText;
+import pek.loader.host.Host;
+import pek.loader.memory.PrologError;
+import pek.loader.memory.Readback;
+import pek.loader.memory.Store;
 import pek.microcode.Image;
-import pek.terms.Atom;
 import pek.terms.Indicator;
 import pek.terms.Operators;
 import pek.terms.ReadTerm;
-import pek.terms.Struct;
-import pek.terms.Term;
 import pek.terms.TermReader;
-import pek.terms.TermWriter;
 import pek.terms.source.SourceException;
 
 /**
@@ -30,58 +27,55 @@ import pek.terms.source.SourceException;
  * outcome after another. Only {@link #interrupt} may be called from another thread.
  */
 public final class Session {
-  /** The version of the runtime's conventions that this host speaks. */
-  private static final String RUNTIME = "1";
-
-  /** How many steps the machine runs between two looks for an interrupt. */
-  private static final long SLICE = 1 << 22;
+  private static final Indicator GOAL = new Indicator("$goal", 0);
 
   private final Options options;
-  private final Machine machine;
+  private final Console console;
   private final Store store;
-  private final Engine plainEngine;
-  private final Operators operators = Operators.standard();
-  private final Writer out;
+  private final Driver driver;
+
+  // These are null for a microprogram without the runtime.
+  private final Environment environment;
   private final Host host;
-  private Engine engine;
+  private final Agenda agenda;
+
   private RunObserver observer;
-  private volatile boolean interrupted;
-  private boolean running;
-  private boolean atLineStart = true;
-  private long hostCalls;
-  private int goals;
+
+  /** The goal's variables; null when there is no goal. */
+  private List<String> variables;
+
+  private State state = State.IDLE;
+
+  private enum State {
+    IDLE,
+    READY,
+    RUNNING
+  }
+
+  /** A session whose program has no input, and whose warnings are dropped. */
+  public Session(Image image, Options options, Writer out) {
+    this(image, options, Reader.nullReader(), out, Writer.nullWriter());
+  }
 
   /**
-   * Loads an image into a new machine.
+   * Loads an image into a new machine, with the program's standard streams. A failure to write to
+   * them is an {@link UncheckedIOException}.
    *
-   * @param out takes what the program writes; a failure to write is an {@link UncheckedIOException}
    * @throws SourceException if the image does not fit the machine
    */
-  public Session(Image image, Options options, Writer out) {
+  public Session(Image image, Options options, Reader in, Writer out, Writer err) {
     this.options = options;
-    this.out = out;
-    machine = new Machine(options.model(), options.memoryBytes());
-    store = new Store(machine, image, options.encoding());
-    plainEngine = Engine.of(options.engine(), machine);
-    host = store.address("mailbox") < 0 ? null : new Host(store, operators, this::print);
-    for (Image.Note note : image.notes()) {
-      if (note.key().equals("runtime") && !note.value().equals(RUNTIME)) {
-        throw new SourceException(
-            null,
-            "the program needs version "
-                + note.value()
-                + " of the runtime, and this is version "
-                + RUNTIME);
-      }
-      if (note.key().equals("op")
-          && TermReader.parse("<note>", note.value(), operators).term() instanceof Struct op) {
-        operators.define(op.arg(0), op.arg(1), op.arg(2));
-      }
-    }
+    console = new Console(in, out, err);
+    store =
+        new Store(new Machine(options.model(), options.memoryBytes()), image, options.encoding());
+    environment = store.hasRuntime() ? new Environment(store, options, console) : null;
+    host = store.hasRuntime() ? new Host(environment) : null;
+    agenda = store.hasRuntime() ? new Agenda(image.notes(), environment) : null;
+    driver = new Driver(store, host, options);
   }
 
   public Machine machine() {
-    return machine;
+    return store.machine();
   }
 
   /** What is loaded now. It grows when a goal is started, and may grow while one runs. */
@@ -89,173 +83,152 @@ public final class Session {
     return store.image();
   }
 
-  /** The requests that the host has served since the goal was started. */
+  /** The requests that the host has served for the goal. */
   public long hostCalls() {
-    return hostCalls;
+    return driver.hostCalls();
   }
 
   /** Whether the program's output is empty or ends with a newline. */
   public boolean atLineStart() {
-    return atLineStart;
+    return console.atLineStart();
   }
 
-  /** The term that a word means now, as {@code writeq} writes it. */
+  /** The term that a word means now, as {@code writeq} writes it; cut short if it is long. */
   public String describe(long word) {
-    return TermWriter.writeq(operators).text(new Readback(store).term(word));
+    Operators operators = environment == null ? Operators.standard() : environment.operators();
+    return ErrorText.clipped(new Readback(store).term(word), operators);
   }
 
   /**
-   * Gets ready to run a goal, and sets the counters to zero.
+   * Gets ready to run a goal. The program's directives run before it and are not counted. Without a
+   * goal, what runs and is counted is the image's entry point, or else its directives.
    *
-   * @param goal Prolog text, or null to run the image from its entry point
-   * @param observer sees the run, on the step engine; null for none
+   * @param goal Prolog text, or null
+   * @param observer sees what is counted, on the step engine; null for none
    * @throws SourceException if the goal is wrong, or if there is nothing to run
    */
   public void start(String goal, RunObserver observer) {
-    int entry = goal == null ? image().entry() : compile(goal);
-    if (entry == Image.NO_ENTRY) {
+    state = State.IDLE;
+    variables = null;
+    if (goal != null) {
+      if (host == null) {
+        throw new SourceException(
+            null, "this microprogram cannot run a goal: it does not include runtime.uasm");
+      }
+      ReadTerm read = TermReader.parse("<goal>", goal, environment.operators());
+      environment.predicates().add(options.compiler().compileGoal(read, GOAL.name()));
+      variables = new ArrayList<>(read.variables().keySet());
+    } else if (image().entry() == Image.NO_ENTRY && (agenda == null || !agenda.hasGoals())) {
       throw new SourceException(
-          null, "there is nothing to run: give a goal with -g, or an .entry in microassembly");
+          null,
+          "there is nothing to run: give a goal with -g, an initialization directive in Prolog,"
+              + " or an .entry in microassembly");
+    }
+    if (environment != null) {
+      environment.predicates().link();
     }
     this.observer = observer;
-    engine = observer == null ? plainEngine : Engine.observed(machine, observer);
-    machine.jump(entry);
-    machine.resetCounters();
-    hostCalls = 0;
-    interrupted = false;
-    running = true;
+    count(null);
+    driver.interrupt(false);
+    state = State.READY;
   }
 
-  private int compile(String text) {
-    if (host == null || store.address("boot") < 0) {
-      throw new SourceException(
-          null, "this microprogram cannot run a goal: it does not include runtime.uasm");
-    }
-    ReadTerm goal = TermReader.parse("<goal>", text, operators);
-    Indicator name = new Indicator("$goal_" + ++goals, 0);
-    store.extend(Toolchain.expansion(new Compiler(options.model()).compileGoal(goal, name.name())));
-    host.expect(new ArrayList<>(goal.variables().keySet()));
-    machine.jump(store.address("boot"));
-    if (plainEngine.run(SLICE) != Stop.HALT) {
-      String why = machine.fault() == null ? "it does not halt" : machine.fault().message();
-      throw new SourceException(null, "the runtime's boot code failed: " + why);
-    }
-    return store.address(Symbols.entry(name));
+  private void count(RunObserver watcher) {
+    driver.count(watcher);
+    console.listen(watcher == null ? null : watcher::output);
   }
 
   /** Makes {@link #next} return soon. */
   public void interrupt() {
-    interrupted = true;
+    driver.interrupt(true);
   }
 
   /** Runs to the goal's next answer, or to the end. */
   public Outcome next() {
-    if (!running) {
+    if (state == State.IDLE) {
       throw new IllegalStateException("no goal is running");
     }
-    Outcome outcome = null;
-    while (outcome == null) {
-      long left = options.maxSteps() - machine.steps();
-      if (interrupted) {
-        outcome = before(Outcome.Reason.INTERRUPTED, "interrupted");
-      } else if (left <= 0) {
-        outcome =
-            before(
-                Outcome.Reason.STEP_LIMIT,
-                "stopped after " + machine.steps() + " steps, the limit set by --max-steps");
-      } else {
-        outcome =
-            switch (advance(Math.min(left, SLICE))) {
-              case LIMIT -> null;
-              case HALT -> new Outcome.Halted(0);
-              case HOST -> serve();
-              case FAULT -> fault(machine.fault());
-            };
-      }
-    }
-    running = outcome instanceof Outcome.Answer;
+    boolean begun = state == State.RUNNING;
+    state = State.IDLE;
+    Outcome outcome = begun ? driver.run() : begin();
+    state = outcome instanceof Outcome.Answer ? State.RUNNING : State.IDLE;
     return outcome;
   }
 
-  /** Runs at most so many steps, on the plain engine where the observer needs to see none. */
-  private Stop advance(long most) {
-    long done = machine.steps();
-    if (observer == null || done >= observer.lastStep()) {
-      return plainEngine.run(most);
+  private Outcome begin() {
+    if (variables == null && image().entry() == Image.NO_ENTRY) {
+      count(observer);
+      Outcome outcome = runDirectives(true);
+      return outcome != null ? outcome : new Outcome.Halted(0);
     }
-    long unseen = observer.firstStep() - 1 - done;
-    return unseen > 0
-        ? plainEngine.run(Math.min(most, unseen))
-        : engine.run(Math.min(most, observer.lastStep() - done));
+    Outcome outcome = agenda == null ? null : runDirectives(false);
+    if (outcome == null && variables != null) {
+      outcome = driver.boot();
+    }
+    if (outcome != null) {
+      count(observer);
+      return outcome;
+    }
+    machine().jump(variables == null ? image().entry() : environment.predicates().entry(GOAL));
+    if (host != null) {
+      host.expect(variables);
+    }
+    count(observer);
+    return driver.run();
   }
 
-  private Outcome serve() {
-    if (host == null) {
-      return after(
-          Outcome.Reason.FAULT,
-          "the microprogram called the host, but has no mailbox: include runtime.uasm");
-    }
-    hostCalls++;
-    List<Write> writes = observer == null ? null : new ArrayList<>();
-    String request = observer == null ? null : host.requestName();
-    machine.recordHostWrites(observer == null ? null : writes::add);
+  /**
+   * Finishes loading. As in other systems, a directive that goes wrong is only a warning; but where
+   * the directives are {@code alone} the run, the last such is also its outcome.
+   */
+  private Outcome runDirectives(boolean alone) {
+    Outcome verdict = null;
     try {
-      return host.serve();
-    } catch (PrologError e) {
-      return after(Outcome.Reason.ERROR, uncaught(e.ball(host.predicate())));
-    } catch (FaultException e) {
-      return after(Outcome.Reason.FAULT, "machine fault: " + e.fault().message());
-    } finally {
-      machine.recordHostWrites(null);
-      if (observer != null) {
-        observer.host(request, writes);
+      for (Agenda.Goal goal = agenda.next(); goal != null; goal = agenda.next()) {
+        if (goal.kind().equals(Notes.MAIN) && !alone) {
+          continue;
+        }
+        Outcome outcome = runDirective(goal);
+        if (outcome instanceof Outcome.Failure) {
+          warn(goal, "failed: " + ErrorText.clipped(goal.term(), environment.operators()));
+          verdict =
+              verdict == null && !goal.kind().equals(Notes.DIRECTIVE)
+                  ? new Outcome.Halted(1)
+                  : verdict;
+        } else if (outcome instanceof Outcome.Stopped stopped
+            && stopped.reason() == Outcome.Reason.ERROR) {
+          if (alone && !agenda.hasGoals()) {
+            return outcome;
+          }
+          warn(goal, "ended with " + stopped.message());
+          verdict = new Outcome.Halted(3);
+        } else if (!(outcome instanceof Outcome.Answer)) {
+          return outcome;
+        }
       }
+    } catch (PrologError e) {
+      String message =
+          "cannot load the program: " + ErrorText.of(e.ball(null), environment.operators());
+      return new Outcome.Stopped(Outcome.Reason.ERROR, message, "");
     }
+    return alone ? verdict : null;
   }
 
-  private Outcome fault(Fault fault) {
-    String kind = fault.kind().name();
-    if (host != null && kind.endsWith("_FULL") && fault.kind() != Fault.Kind.RETURN_STACK_FULL) {
-      String memory = kind.substring(0, kind.length() - "_FULL".length()).toLowerCase(Locale.ROOT);
-      PrologError error = PrologError.resource(memory, fault.message() + "; " + store.cure());
-      return before(Outcome.Reason.ERROR, uncaught(error.ball(null)));
+  private Outcome runDirective(Agenda.Goal goal) {
+    driver.hostTurn("load");
+    Outcome outcome = driver.boot();
+    if (outcome != null) {
+      return outcome;
     }
-    String where = Whereabouts.describe(store, machine.steps() + 1, fault.address());
-    if (fault.from() >= 0) {
-      where += "\n  reached from\n" + Whereabouts.describe(store, machine.steps(), fault.from());
-    }
-    return new Outcome.Stopped(Outcome.Reason.FAULT, "machine fault: " + fault.message(), where);
+    host.expect(List.of());
+    host.call(goal.term());
+    driver.hostTurn(goal.kind());
+    return driver.run();
   }
 
-  private String uncaught(Term ball) {
-    Struct error = (Struct) ball;
-    Term detail = ((Struct) error.arg(1)).arg(1);
-    return "uncaught "
-        + TermWriter.writeq(operators).text(error.arg(0))
-        + (detail instanceof Atom text ? ": " + text.name() : "");
-  }
-
-  /** A stop before the next step. */
-  private Outcome before(Outcome.Reason reason, String message) {
-    return new Outcome.Stopped(
-        reason, message, Whereabouts.describe(store, machine.steps() + 1, machine.pc()));
-  }
-
-  /** A stop because of the step that called the host. */
-  private Outcome after(Outcome.Reason reason, String message) {
-    return new Outcome.Stopped(
-        reason, message, Whereabouts.describe(store, machine.steps(), machine.pc() - 1));
-  }
-
-  private void print(String text) {
-    try {
-      out.write(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    atLineStart = text.isEmpty() ? atLineStart : text.endsWith("\n");
-    if (observer != null) {
-      observer.output(text);
-    }
+  private void warn(Agenda.Goal goal, String what) {
+    String kind =
+        goal.kind().equals(Notes.DIRECTIVE) ? "the directive " : "the initialization goal ";
+    console.printError(goal.place() + ": warning: " + kind + what + "\n");
   }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import pek.assembler.Assembler;
 import pek.assembler.pekcode.PekCode;
-import pek.compiler.Compiler;
 import pek.microcode.Image;
 import pek.microcode.ImageFile;
 import pek.terms.source.Diagnostic;
@@ -43,8 +42,9 @@ public final class Toolchain {
 
   /** Compiles Prolog files as one program. */
   public PekCode compile(List<SourceFile> files) {
-    return new Compiler(options.model())
-        .compile(files, stage(files.get(0).name(), "pek"), diagnostics);
+    return options
+        .compiler()
+        .compile(files, PekCode.stageName(files.get(0).name(), "pek"), diagnostics);
   }
 
   /** Reads files of any kind and makes one image of them. With no file it is the bare runtime. */
@@ -91,21 +91,8 @@ public final class Toolchain {
       microcode.add(0, SourceFile.of("<program>", ".include \"runtime.uasm\"\n"));
     }
     for (PekCode unit : code) {
-      microcode.add(expansion(unit));
+      microcode.add(unit.expansion());
     }
     return Assembler.assemble(microcode, options.encoding(), included);
-  }
-
-  /** The microassembly of PEK code, as a file that exists only in memory. */
-  static SourceFile expansion(PekCode code) {
-    return SourceFile.of(stage(code.name(), "uasm"), code.expand());
-  }
-
-  /** The name of a later stage's text: {@code <app.pek>} for {@code dir/app.pl}. */
-  private static String stage(String name, String extension) {
-    int start = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1;
-    String base = name.substring(start).replace("<", "").replace(">", "");
-    int dot = base.lastIndexOf('.');
-    return "<" + (dot > 0 ? base.substring(0, dot) : base) + "." + extension + ">";
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pek.assembler.Quoting;
 import pek.microcode.Tag;
 import pek.terms.Atom;
 import pek.terms.Indicator;
@@ -30,6 +31,7 @@ final class Expander {
   private final Set<Indicator> defined = new HashSet<>();
   private final Set<Indicator> called = new LinkedHashSet<>();
   private Indicator predicate = new Indicator("", 0);
+  private boolean sourcesNamed;
   private int tableCount;
 
   Expander(PekCode code) {
@@ -85,18 +87,27 @@ final class Expander {
       predicate = entry.indicator();
       defined.add(predicate);
       line(".clause");
+      sourcesNamed = false;
       out.append(entry(predicate)).append(":\n");
     } else if (statement == Statement.Clause.NONE) {
       line(".clause");
     } else if (statement instanceof Statement.Clause clause) {
       origin(".clause ", clause.file(), clause.line(), Symbols.entry(predicate));
     } else if (statement instanceof Statement.Note note) {
-      line(".note " + string(note.key()) + ", " + string(note.value()));
+      if (note.key().equals(Notes.SOURCE) && !sourcesNamed) {
+        note(Notes.SOURCES, printer.indicator(predicate));
+        sourcesNamed = true;
+      }
+      note(note.key(), note.value());
     } else if (((Statement.Comment) statement).text().isEmpty()) {
       out.append('\n');
     } else {
       out.append("% ").append(((Statement.Comment) statement).text()).append('\n');
     }
+  }
+
+  private void note(String key, String value) {
+    line(".note " + string(key) + ", " + string(value));
   }
 
   private void origin(String directive, String file, int line, String text) {

@@ -27,4 +27,17 @@ public record PekCode(String name, List<Statement> statements) {
   public String expand() {
     return new Expander(this).expand();
   }
+
+  /** The same as a file that exists only in memory. */
+  public SourceFile expansion() {
+    return SourceFile.of(stageName(name, "uasm"), expand());
+  }
+
+  /** The name of a later stage's text: {@code <app.pek>} for {@code dir/app.pl}. */
+  public static String stageName(String name, String extension) {
+    int start = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1;
+    String base = name.substring(start).replace("<", "").replace(">", "");
+    int dot = base.lastIndexOf('.');
+    return "<" + (dot > 0 ? base.substring(0, dot) : base) + "." + extension + ">";
+  }
 }

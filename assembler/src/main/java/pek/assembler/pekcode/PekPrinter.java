@@ -93,7 +93,7 @@ final class PekPrinter {
     return operator ? "(" + writer.text(term) + ")" : escaped(term);
   }
 
-  private String indicator(Indicator indicator) {
+  String indicator(Indicator indicator) {
     return writer.text(indicator.toTerm());
   }
 

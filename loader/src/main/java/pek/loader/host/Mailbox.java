@@ -1,6 +1,7 @@
-package pek.loader;
+package pek.loader.host;
 
 import pek.emulator.CommonMemory;
+import pek.loader.memory.Store;
 import pek.microcode.Tag;
 import pek.microcode.Word;
 
@@ -15,7 +16,7 @@ final class Mailbox {
   private final int base;
 
   Mailbox(Store store) {
-    memory = store.machine.commonMemory();
+    memory = store.machine().commonMemory();
     base = store.address("mailbox");
   }
 

@@ -1,0 +1,118 @@
+package pek.compiler;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pek.assembler.pekcode.PekCode;
+import pek.microcode.Model;
+import pek.terms.Indicator;
+import pek.terms.Operators;
+import pek.terms.ReadTerm;
+import pek.terms.Struct;
+import pek.terms.Term;
+import pek.terms.TermReader;
+import pek.terms.source.Diagnostics;
+import pek.terms.source.SourceFile;
+
+/**
+ * Prolog that is compiled into a program only as far as the program reaches it.
+ *
+ * <p>A predicate that a program may redefine, such as append/3, is {@code 'library:append'/3} in
+ * the library's code, so that the library keeps calling its own.
+ */
+public final class Library {
+  private static final String PREFIX = "library:";
+
+  private final Model model;
+  private final Map<Indicator, List<ReadTerm>> definitions = new HashMap<>();
+  private final Set<Indicator> compiled = new HashSet<>();
+
+  /** The files hold clauses only. */
+  public Library(List<SourceFile> files, Model model) {
+    this.model = model;
+    Diagnostics diagnostics = new Diagnostics();
+    Operators operators = Operators.standard();
+    for (SourceFile file : files) {
+      TermReader reader = new TermReader(file, operators, diagnostics);
+      for (Optional<ReadTerm> next = reader.next(); next.isPresent(); next = reader.next()) {
+        Term term = next.get().term();
+        Term head = term instanceof Struct rule && rule.is(":-", 2) ? rule.arg(0) : term;
+        Indicator name = ownName(Indicator.of(head).orElseThrow());
+        definitions.putIfAbsent(name, new ArrayList<>());
+        definitions.get(name).add(next.get());
+      }
+    }
+    diagnostics.throwIfErrors();
+  }
+
+  /** What the library's code calls a predicate. */
+  public static Indicator ownName(Indicator name) {
+    boolean fixed =
+        name.name().startsWith("$")
+            || name.name().startsWith(PREFIX)
+            || StandardPredicates.contains(name);
+    return fixed ? name : new Indicator(PREFIX + name.name(), name.arity());
+  }
+
+  /** What programs call a predicate. */
+  public static Indicator publicName(Indicator name) {
+    return name.name().startsWith(PREFIX)
+        ? new Indicator(name.name().substring(PREFIX.length()), name.arity())
+        : name;
+  }
+
+  /** Whether the library has a predicate, under either of its names. */
+  public boolean defines(Indicator name) {
+    return definitions.containsKey(ownName(name));
+  }
+
+  /** Every predicate, under its own name. */
+  public Set<Indicator> names() {
+    return definitions.keySet();
+  }
+
+  /** Compiles these predicates and all that they call, but none that was {@link #loaded} before. */
+  public PekCode compile(List<Indicator> wanted) {
+    Diagnostics diagnostics = new Diagnostics();
+    Code code = new Code();
+    ProcedureCompiler compiler = new ProcedureCompiler(code, model, false, diagnostics);
+    Deque<Indicator> waiting = new ArrayDeque<>(wanted);
+    Set<Indicator> done = new HashSet<>(compiled);
+    while (!waiting.isEmpty()) {
+      Indicator name = ownName(waiting.remove());
+      if (definitions.containsKey(name) && done.add(name)) {
+        Procedure procedure = new Procedure(name);
+        for (ReadTerm read : definitions.get(name)) {
+          Clause clause = new ClauseReader(read, model, true, diagnostics).clause(read.term());
+          diagnostics.throwIfErrors();
+          procedure.clauses().add(clause);
+          addCalls(clause.body(), waiting);
+        }
+        compiler.compile(procedure, List.of());
+      }
+    }
+    return new PekCode("<library.pek>", code.statements());
+  }
+
+  /** Says that the code for these predicates is in the machine. */
+  public void loaded(List<Indicator> names) {
+    compiled.addAll(names);
+  }
+
+  private static void addCalls(List<Goal> goals, Deque<Indicator> calls) {
+    for (Goal goal : goals) {
+      if (goal instanceof Goal.Call call) {
+        calls.add(call.predicate());
+      }
+      for (List<Goal> part : goal.parts()) {
+        addCalls(part, calls);
+      }
+    }
+  }
+}

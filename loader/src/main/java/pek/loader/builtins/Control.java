@@ -1,0 +1,82 @@
+package pek.loader.builtins;
+
+import pek.loader.host.Builtin;
+import pek.loader.host.Call;
+import pek.loader.host.Halt;
+import pek.loader.memory.PrologError;
+import pek.microcode.Tag;
+import pek.microcode.Word;
+import pek.terms.Atom;
+import pek.terms.Indicator;
+import pek.terms.Int;
+import pek.terms.Struct;
+import pek.terms.Term;
+import pek.terms.Var;
+
+/** Throwing and halting, and the calls that the runtime's own predicates cannot serve. */
+final class Control {
+  private Control() {}
+
+  static Builtin find(String key) {
+    return switch (key) {
+      case "throw/1" -> Control::throwBall;
+      case "halt/1" -> Control::halt;
+      case "$not_callable/1" -> Control::notCallable;
+      case "$functor/3" -> Control::functor;
+      case "$arg/3" -> Control::arg;
+      default -> null;
+    };
+  }
+
+  private static boolean throwBall(Call call) {
+    Term ball = call.arg(0);
+    throw ball instanceof Var ? PrologError.instantiation() : PrologError.thrown(ball);
+  }
+
+  private static boolean halt(Call call) {
+    throw new Halt((int) integer(call.arg(0)));
+  }
+
+  private static long integer(Term term) {
+    if (term instanceof Int integer) {
+      return integer.value();
+    }
+    throw term instanceof Var ? PrologError.instantiation() : PrologError.type("integer", term);
+  }
+
+  private static boolean notCallable(Call call) {
+    if (Word.tag(call.word(0)) == Tag.LIST) {
+      throw PrologError.existence("procedure", new Indicator(".", 2).toTerm());
+    }
+    Term goal = call.arg(0);
+    throw goal instanceof Var ? PrologError.instantiation() : PrologError.type("callable", goal);
+  }
+
+  /** functor/3 with an unbound term, and anything but an atom and a positive arity. */
+  private static boolean functor(Call call) {
+    Term name = call.arg(1);
+    if (name instanceof Var) {
+      throw PrologError.instantiation();
+    }
+    long arity = integer(call.arg(2));
+    if (name instanceof Struct) {
+      throw PrologError.type("atomic", name);
+    } else if (arity < 0) {
+      throw PrologError.domain("not_less_than_zero", call.arg(2));
+    } else if (arity > 0 && !(name instanceof Atom)) {
+      throw PrologError.type("atom", name);
+    }
+    return call.unify(0, name);
+  }
+
+  /** arg/3 with anything but a compound term and an integer that is not negative. */
+  private static boolean arg(Call call) {
+    if (Word.tag(call.word(1)) == Tag.GVAR) {
+      throw PrologError.instantiation();
+    }
+    integer(call.arg(0));
+    throw call.molecules().functor(call.word(1)) == null
+        ? PrologError.type("compound", call.arg(1))
+        : PrologError.domain("not_less_than_zero", call.arg(0));
+  }
+}

@@ -1,0 +1,152 @@
+package pek.loader.builtins;
+
+import java.util.ArrayList;
+import java.util.List;
+import pek.compiler.StandardPredicates;
+import pek.loader.host.Builtin;
+import pek.loader.host.Call;
+import pek.loader.host.Predicates;
+import pek.loader.host.Predicates.Kind;
+import pek.loader.memory.PrologError;
+import pek.microcode.Word;
+import pek.terms.Atom;
+import pek.terms.Indicator;
+import pek.terms.Int;
+import pek.terms.Struct;
+import pek.terms.Term;
+import pek.terms.Terms;
+import pek.terms.Var;
+
+/** Storing and erasing clauses. Finding them is the interpreter's work; see {@code database.pl}. */
+final class Database {
+  private Database() {}
+
+  static Builtin find(String key) {
+    return switch (key) {
+      case "asserta/1" -> call -> add(call, true);
+      case "assertz/1", "assert/1" -> call -> add(call, false);
+      case "abolish/1" -> Database::abolish;
+      case "$erase/1" -> Database::erase;
+      case "$dynamic/1" -> Database::declareDynamic;
+      case "$readable/2" -> Database::readable;
+      case "$writable/2" -> Database::writable;
+      case "$predicates/2" -> Database::matching;
+      case "$kind/2" -> Database::kind;
+      default -> null;
+    };
+  }
+
+  private static Predicates predicates(Call call) {
+    return call.environment().predicates();
+  }
+
+  private static boolean add(Call call, boolean atFront) {
+    predicates(call).addClause(call.arg(0), Kind.DYNAMIC, atFront);
+    return true;
+  }
+
+  private static boolean erase(Call call) {
+    predicates(call).erase(Word.value(call.word(0)));
+    return true;
+  }
+
+  private static boolean declareDynamic(Call call) {
+    predicates(call).declare(indicator(call, call.arg(0)), Kind.DYNAMIC);
+    return true;
+  }
+
+  private static boolean abolish(Call call) {
+    Indicator name = indicator(call, call.arg(0));
+    Kind kind = predicates(call).kind(name);
+    if (kind == Kind.DYNAMIC) {
+      predicates(call).abolish(name);
+    } else if (kind != null || StandardPredicates.contains(name)) {
+      throw PrologError.permission("modify", "static_procedure", name.toTerm());
+    }
+    return true;
+  }
+
+  private static Indicator indicator(Call call, Term term) {
+    if (term instanceof Var) {
+      throw PrologError.instantiation();
+    } else if (!(term instanceof Struct pair) || !pair.is("/", 2)) {
+      throw PrologError.type("predicate_indicator", term);
+    } else if (pair.arg(0) instanceof Var || pair.arg(1) instanceof Var) {
+      throw PrologError.instantiation();
+    } else if (!(pair.arg(0) instanceof Atom name)) {
+      throw PrologError.type("atom", pair.arg(0));
+    } else if (!(pair.arg(1) instanceof Int arity)) {
+      throw PrologError.type("integer", pair.arg(1));
+    } else if (arity.value() < 0) {
+      throw PrologError.domain("not_less_than_zero", arity);
+    } else if (arity.value() > call.environment().store().descriptors().maxArity()) {
+      throw PrologError.representation("max_arity");
+    } else {
+      return new Indicator(name.name(), (int) arity.value());
+    }
+  }
+
+  /** The predicate of the first argument, which is not read beyond its functor. */
+  private static Indicator head(Call call) {
+    Indicator functor = call.molecules().functor(call.word(0));
+    return functor != null ? functor : Predicates.of(call.arg(0));
+  }
+
+  /** '$readable'(Head, Body): clause/2 may look for such a clause. Fails if there can be none. */
+  private static boolean readable(Call call) {
+    Indicator name = head(call);
+    if (call.molecules().functor(call.word(1)) == null && !(call.arg(1) instanceof Var)) {
+      Predicates.of(call.arg(1));
+    }
+    if (predicates(call).expose(name)) {
+      return true;
+    }
+    if (predicates(call).kind(name) != null || predicates(call).isProvided(name)) {
+      throw PrologError.permission("access", "private_procedure", name.toTerm());
+    }
+    return false;
+  }
+
+  /** '$writable'(Head, Create): the predicate is dynamic, or is made so if Create is true. */
+  private static boolean writable(Call call) {
+    Indicator name = head(call);
+    boolean known = predicates(call).kind(name) != null || StandardPredicates.contains(name);
+    if (!known && !call.arg(1).equals(Atom.TRUE)) {
+      return false;
+    }
+    predicates(call).declare(name, Kind.DYNAMIC);
+    return true;
+  }
+
+  /** '$predicates'(Pattern, Indicators): the program's predicates that a Name/Arity may match. */
+  private static boolean matching(Call call) {
+    Term pattern = call.arg(0);
+    Term name = pattern;
+    Term arity = pattern;
+    if (pattern instanceof Struct pair && pair.is("/", 2)) {
+      name = pair.arg(0);
+      arity = pair.arg(1);
+    }
+    if (!(name instanceof Var || name instanceof Atom && name != pattern)
+        || !(arity instanceof Var || arity instanceof Int number && number.value() >= 0)) {
+      throw PrologError.type("predicate_indicator", pattern);
+    }
+    List<Term> found = new ArrayList<>();
+    for (Indicator predicate : predicates(call).names()) {
+      if (!(name instanceof Atom atom) || atom.name().equals(predicate.name())) {
+        found.add(predicate.toTerm());
+      }
+    }
+    return call.unify(1, Terms.list(found));
+  }
+
+  /** '$kind'(Head, Kind): dynamic, static or built_in. Fails for an undefined predicate. */
+  private static boolean kind(Call call) {
+    Indicator name = head(call);
+    Kind kind = predicates(call).kind(name);
+    if (kind == null) {
+      return predicates(call).isProvided(name) && call.unify(1, new Atom("built_in"));
+    }
+    return call.unify(1, new Atom(kind == Kind.DYNAMIC ? "dynamic" : "static"));
+  }
+}

@@ -1,0 +1,143 @@
+package pek.loader.database;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pek.loader.memory.PrologError;
+import pek.loader.memory.Store;
+import pek.terms.Atom;
+import pek.terms.Indicator;
+import pek.terms.Struct;
+import pek.terms.Term;
+
+/**
+ * The clauses that the interpreter runs, with the logical update view: a goal sees the clauses of
+ * the generation in which it was called. An erased clause leaves its chains once no goal sees it.
+ */
+public final class ClauseStore {
+  /** Each erasure pays for looking at this many choice points and waiting clauses. */
+  private static final int CREDIT = 32;
+
+  private final Store store;
+  private final int forever;
+  private final Map<Indicator, Relation> relations = new HashMap<>();
+  private final Map<Integer, StoredClause> clauses = new HashMap<>();
+  private final Garbage garbage;
+  private List<StoredClause> waiting = new ArrayList<>();
+  private long debt;
+
+  public ClauseStore(Store store) {
+    this.store = store;
+    forever = store.machine().model().maxInteger();
+    garbage = new Garbage(store, clauses);
+    store.whenFull(
+        new Runnable() {
+          @Override
+          public void run() {
+            garbage.collect();
+          }
+        });
+  }
+
+  /** The body that the standard makes of a clause's term, or its type error. */
+  public static Term body(Term clause) {
+    return clause instanceof Struct rule && rule.is(":-", 2)
+        ? Bodies.convert(rule.arg(1))
+        : Atom.TRUE;
+  }
+
+  /** Adds an atom or a structure with a {@link #body} at either end of its predicate. */
+  public void add(Term head, Term body, boolean atFront) {
+    ClauseLayout layout = new ClauseLayout(store, head, body);
+    Indicator name = Indicator.of(head).orElseThrow();
+    Relation relation = relations.get(name);
+    if (relation == null) {
+      relation = new Relation(name, store, garbage);
+      relations.put(name, relation);
+    }
+    garbage.collectIfDue();
+    long key = layout.key(head);
+    StoredClause clause =
+        new StoredClause(store.allocate(layout.size()), layout.size(), relation, key);
+    layout.write(clause.start);
+    setLife(clause, nextGeneration(relation), forever);
+    clauses.put(clause.address(), clause);
+    try {
+      relation.add(clause, atFront);
+    } catch (PrologError full) {
+      garbage.add(clause);
+      throw full;
+    }
+  }
+
+  /** Erases the clause that {@code '$clause'/3} has reported, unless it is gone already. */
+  public void erase(int reference) {
+    StoredClause clause = clauses.get(reference);
+    if (clause == null || clause.erased) {
+      return;
+    }
+    int died = nextGeneration(clause.relation);
+    setLife(clause, clause.born, died);
+    if (clause.relation.erase(clause)) {
+      clause.relation.unlink(clause);
+    } else {
+      waiting.add(clause);
+    }
+    debt = Math.max(0, debt - CREDIT);
+    if (debt == 0 && !waiting.isEmpty()) {
+      unlinkUnseen();
+    }
+  }
+
+  /** Erases all clauses of a predicate. */
+  public void eraseAll(Indicator name) {
+    Relation relation = relations.get(name);
+    for (StoredClause clause : relation == null ? List.<StoredClause>of() : relation.clauses()) {
+      erase(clause.address());
+    }
+  }
+
+  private void unlinkUnseen() {
+    Cursors cursors = new Cursors(store, clauses);
+    List<StoredClause> seen = new ArrayList<>();
+    for (StoredClause clause : waiting) {
+      if (cursors.see(clause)) {
+        seen.add(clause);
+      } else {
+        clause.relation.unlink(clause);
+      }
+    }
+    waiting = seen;
+    debt = cursors.walked() + (long) seen.size() * CREDIT / 2;
+  }
+
+  private void setLife(StoredClause clause, int born, int died) {
+    clause.born = born;
+    clause.died = died;
+    store.write(clause.start + ClauseLayout.BORN, born);
+    store.write(clause.start + ClauseLayout.DIED, died);
+  }
+
+  /** A generation is a value, which on the 1984 model soon runs out. Only their order matters. */
+  private int nextGeneration(Relation relation) {
+    if (relation.generation() == forever - 1) {
+      int[] old = new Cursors(store, clauses).renumber(relation);
+      for (StoredClause clause : clauses.values()) {
+        if (clause.relation == relation) {
+          setLife(clause, rank(old, clause.born), clause.erased ? rank(old, clause.died) : forever);
+        }
+      }
+      relation.setGeneration(old.length + 1);
+    }
+    relation.setGeneration(relation.generation() + 1);
+    return relation.generation();
+  }
+
+  /** One more than the number of generations that are lower. */
+  private static int rank(int[] generations, int generation) {
+    int place = Arrays.binarySearch(generations, generation);
+    return place >= 0 ? place + 1 : -place;
+  }
+}

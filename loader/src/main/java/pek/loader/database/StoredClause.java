@@ -1,0 +1,32 @@
+package pek.loader.database;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A clause in common memory. Goals called in generations from born up to died see it. */
+final class StoredClause extends Block {
+  final Relation relation;
+  final long key;
+
+  /** Its nodes in the relation's present chains. */
+  final List<Node> nodes = new ArrayList<>(2);
+
+  int born;
+  int died;
+  boolean erased;
+
+  StoredClause(int start, int size, Relation relation, long key) {
+    super(start, size);
+    this.relation = relation;
+    this.key = key;
+  }
+
+  /** What the interpreter's nodes point at, and what it reports as the clause's reference. */
+  int address() {
+    return start + ClauseLayout.BORN;
+  }
+
+  boolean matchesAnyKey() {
+    return key == 0;
+  }
+}

@@ -1,0 +1,242 @@
+package pek.loader.host;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import pek.compiler.Library;
+import pek.emulator.Fault;
+import pek.emulator.FaultException;
+import pek.emulator.Machine;
+import pek.loader.Outcome;
+import pek.loader.builtins.Evaluation;
+import pek.loader.builtins.Ordering;
+import pek.loader.memory.Builder;
+import pek.loader.memory.Fit;
+import pek.loader.memory.PrologError;
+import pek.loader.memory.Readback;
+import pek.loader.memory.Store;
+import pek.loader.memory.TableSweeper;
+import pek.microcode.Origin;
+import pek.microcode.Source;
+import pek.microcode.Tag;
+import pek.microcode.Word;
+import pek.terms.Atom;
+import pek.terms.Indicator;
+import pek.terms.Int;
+import pek.terms.Term;
+import pek.terms.TermWriter;
+import pek.terms.Terms;
+import pek.terms.source.SourceException;
+
+/** Serves the requests in the mailbox, and keeps an exception while the machine unwinds. */
+public final class Host {
+  private final Environment environment;
+  private final Store store;
+  private final Machine machine;
+  private final Mailbox mailbox;
+  private final int succeeded;
+  private final int unifying;
+  private final int failed;
+  private final int returning;
+  private final int unwinding;
+
+  /**
+   * The goal's variables, which are the first cells of the global stack; null if there is no goal.
+   */
+  private List<String> answerNames;
+
+  private Term ball;
+  private Whereabouts thrownAt;
+
+  public Host(Environment environment) {
+    this.environment = environment;
+    store = environment.store();
+    machine = store.machine();
+    mailbox = new Mailbox(store);
+    succeeded = store.address("host_succeeded");
+    unifying = store.address("host_unify");
+    failed = store.address("i_fail");
+    returning = store.address("host_value");
+    unwinding = store.address("unwind");
+  }
+
+  /** Says that a goal with these variables is about to run; null for a bare microprogram. */
+  public void expect(List<String> names) {
+    answerNames = names;
+  }
+
+  /** The name of the request in the mailbox. */
+  public String requestName() {
+    Indicator predicate = store.functor(mailbox.request());
+    return predicate != null ? predicate.toString() : read(mailbox.request()).toString();
+  }
+
+  private Term read(long word) {
+    return new Readback(store).term(word);
+  }
+
+  /** Serves the request in the mailbox. Returns null if the machine is to go on. */
+  public Outcome serve() {
+    TableSweeper.sweepIfDue(store);
+    Indicator predicate = store.functor(mailbox.request());
+    PrologError error;
+    try {
+      if (predicate == null) {
+        return serveRuntime(read(mailbox.request()) instanceof Atom name ? name.name() : "");
+      }
+      servePredicate(predicate);
+      return null;
+    } catch (Halt halt) {
+      return new Outcome.Halted(halt.status());
+    } catch (PrologError e) {
+      error = e;
+    } catch (FaultException e) {
+      error = fullMemory(e.fault());
+    } catch (SourceException e) {
+      error = PrologError.resource("program", e.diagnostics().get(0).message());
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      error = PrologError.resource("host_memory", "the host's Java heap or stack is full");
+    }
+    // A helper's name would mean nothing to the user.
+    boolean named = predicate != null && !predicate.name().startsWith("$");
+    Outcome outcome =
+        raise(error.ball(named ? Library.publicName(predicate) : null), Whereabouts.last(store));
+    mailbox.reply(unwinding);
+    return outcome;
+  }
+
+  /** Whether Prolog sees this fault as a resource error. */
+  public boolean isFullMemory(Fault fault) {
+    return fault.kind().name().endsWith("_FULL") && fault.kind() != Fault.Kind.RETURN_STACK_FULL;
+  }
+
+  /**
+   * Throws a resource error in place of the step that faulted. Returns null if the machine goes on.
+   */
+  public Outcome raiseFullMemory(Fault fault) {
+    Outcome outcome = raise(fullMemory(fault).ball(null), Whereabouts.next(store));
+    if (outcome == null) {
+      machine.jump(unwinding);
+    }
+    return outcome;
+  }
+
+  private PrologError fullMemory(Fault fault) {
+    String memory = fault.kind().name().replace("_FULL", "").toLowerCase(Locale.ROOT);
+    return PrologError.resource(memory, fault.message() + "; " + Fit.cure(machine.model()));
+  }
+
+  /** Without a goal there is no choice point to unwind to. */
+  private Outcome raise(Term thrown, Whereabouts where) {
+    ball = thrown;
+    thrownAt = where;
+    return answerNames == null ? uncaught() : null;
+  }
+
+  private Outcome uncaught() {
+    String message = "uncaught " + ErrorText.of(ball, environment.operators());
+    return new Outcome.Stopped(Outcome.Reason.ERROR, message, thrownAt.describe());
+  }
+
+  private void servePredicate(Indicator predicate) {
+    Builtin builtin = environment.predicates().builtin(predicate);
+    if (builtin == null) {
+      int entry = environment.predicates().fromLibrary(predicate);
+      if (entry < 0) {
+        throw PrologError.thrown(PrologError.existence("procedure", predicate.toTerm()).ball(null));
+      }
+      mailbox.reply(entry);
+      return;
+    }
+    Call call = new Call(environment, mailbox);
+    if (!builtin.call(call)) {
+      mailbox.reply(failed);
+    } else if (call.targets.isEmpty()) {
+      mailbox.reply(succeeded);
+    } else {
+      Builder builder = new Builder(store, mailbox.top(), call.readback());
+      int pair = builder.reserve(2);
+      builder.build(
+          pair, call.targets.size() == 1 ? call.targets.get(0) : Terms.list(call.targets));
+      builder.build(
+          pair + 1, call.results.size() == 1 ? call.results.get(0) : Terms.list(call.results));
+      mailbox.reply(unifying, builder.top());
+    }
+  }
+
+  private Outcome serveRuntime(String request) {
+    Call call = new Call(environment, mailbox);
+    switch (request) {
+      case "answer" -> {
+        mailbox.reply(failed);
+        return answer();
+      }
+      case "failure" -> {
+        return new Outcome.Failure();
+      }
+      case "uncaught" -> {
+        return uncaught();
+      }
+      case "ball" -> {
+        Builder builder = new Builder(store, mailbox.top(), null);
+        builder.build(builder.reserve(1), ball);
+        mailbox.reply(store.address("ball_ready"), builder.top());
+      }
+      case "describe" -> {
+        int arity = Word.value(call.word(1));
+        store.descriptors().skeleton(new Indicator(((Atom) call.arg(0)).name(), arity));
+        mailbox.reply(store.address("descriptor_of_name"));
+      }
+      case "broken_mode" -> throw brokenMode(call.arg(0));
+      case "evaluate_leaf" -> value(Evaluation.leaf(call));
+      case "evaluate" -> value(Evaluation.apply(call));
+      case "compare_values" -> value(new Int(Evaluation.compare(call.arg(0), call.arg(1))));
+      case "order" -> value(new Int(Ordering.ofPrincipalFunctors(call)));
+      default -> throw PrologError.existence("host_request", read(mailbox.request()));
+    }
+    return null;
+  }
+
+  private void value(Term number) {
+    mailbox.reply(returning, store.constant(number));
+  }
+
+  private PrologError brokenMode(Term position) {
+    Origin origin = Whereabouts.last(store).program();
+    String name =
+        origin == null || origin.clause() == null ? "a predicate" : origin.clause().text();
+    return PrologError.instantiation()
+        .because(
+            "the call breaks the mode declaration of "
+                + name
+                + ": argument "
+                + position
+                + " is + but unbound");
+  }
+
+  /** Makes the machine, which has just booted, call a term. */
+  public void call(Term goal) {
+    Builder builder = new Builder(store, 0, null);
+    builder.build(builder.reserve(1), goal);
+    machine.write(Source.ARG1, Word.of(Tag.GVAR, 0));
+    machine.write(Source.GT, builder.top());
+    machine.jump(store.address("call/1"));
+  }
+
+  private Outcome answer() {
+    Readback readback = new Readback(store);
+    TermWriter writer = TermWriter.writeq(environment.operators()).priority(699);
+    Map<String, Term> bindings = new LinkedHashMap<>();
+    StringBuilder text = new StringBuilder();
+    for (int cell = 0; answerNames != null && cell < answerNames.size(); cell++) {
+      String name = answerNames.get(cell);
+      if (!name.startsWith("_")) {
+        Term value = readback.term(Word.of(Tag.GVAR, cell));
+        bindings.put(name, value);
+        writer.write(value, text.append(text.isEmpty() ? "" : ", ").append(name).append(" = "));
+      }
+    }
+    return new Outcome.Answer(bindings, text.isEmpty() ? "true" : text.toString());
+  }
+}
