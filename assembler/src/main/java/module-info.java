@@ -9,6 +9,10 @@ module pek.assembler {
       pek.loader,
       pek.traces,
       pek.cli;
+  exports pek.assembler.compact to
+      pek.compiler,
+      pek.loader,
+      pek.cli;
   exports pek.assembler.pekcode to
       pek.compiler,
       pek.loader,

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pek.assembler.Token.Kind;
+import pek.assembler.compact.Pass;
 import pek.microcode.Image;
 import pek.microcode.Origin.Place;
 import pek.terms.source.SourceFile;
@@ -151,6 +152,7 @@ final class Assembly {
       case CLAUSE -> context.clause = place(in);
       case INFERENCE -> sectionOf(in, true).inference = in.site;
       case CASE -> sectionOf(in, true).tableCase = in.site;
+      case COMPACT -> compact(in);
       case ASIDE, DATA, SORTED, UNIFICATION -> block(in);
     }
     in.end();
@@ -169,6 +171,20 @@ final class Assembly {
       sectionOf(in, false);
       refuseInFixedBlock(in);
       context.rows = program.addSorted();
+    }
+  }
+
+  private void compact(Cursor in) {
+    preprocessor.openBlock(in);
+    List<String> labels = Pass.labels();
+    context.passes = in.at(Kind.END) ? (1 << labels.size()) - 1 : 0;
+    for (boolean more = !in.at(Kind.END); more; more = in.accept(Kind.COMMA)) {
+      int pass = labels.indexOf(in.peek().word());
+      if (pass < 0) {
+        throw in.expectedOneOf("a pass", labels);
+      }
+      context.passes |= 1 << pass;
+      in.next();
     }
   }
 

@@ -16,6 +16,7 @@ final class Context {
     private final List<Program.Row> rows;
     private final boolean unification;
     private final boolean insideData;
+    private final int passes;
 
     private Block(Directive directive, Site site, Context context) {
       this.directive = directive;
@@ -25,6 +26,7 @@ final class Context {
       rows = context.rows;
       unification = context.unification;
       insideData = context.insideData;
+      passes = context.passes;
     }
   }
 
@@ -35,6 +37,9 @@ final class Context {
 
   /** The rows of the open {@code .sorted}, or null. */
   List<Program.Row> rows;
+
+  /** The passes of the open {@code .compact}, a bit for each. */
+  int passes;
 
   boolean unification;
   Place instruction;
@@ -84,6 +89,7 @@ final class Context {
     rows = block.rows;
     unification = block.unification;
     insideData = block.insideData;
+    passes = block.passes;
   }
 
   /** The origin of the line's word, which uses up the marks that awaited it. */

@@ -29,7 +29,8 @@ enum Directive {
   CLAUSE(false),
   UNIFICATION(true),
   INFERENCE(false),
-  CASE(false);
+  CASE(false),
+  COMPACT(true);
 
   private static final Directive[] ALL = values();
 

@@ -39,17 +39,26 @@ final class Expander {
   }
 
   String expand() {
+    Set<String> passes = new LinkedHashSet<>();
     for (Statement statement : code.statements()) {
       if (statement instanceof Statement.Mark mark) {
         String name = mark.label().name();
         labels.put(name, isPlain(name) ? "@" + name : "@label_" + labels.size());
+      } else if (statement instanceof Statement.Compact compact) {
+        passes.addAll(compact.passes());
       }
     }
     line(".include \"runtime.uasm\"");
+    if (!passes.isEmpty()) {
+      line(".compact " + String.join(", ", passes));
+    }
     int line = 0;
     for (Statement statement : code.statements()) {
       line += statement instanceof Statement.Mark ? 0 : 1;
       statement(statement, line);
+    }
+    if (!passes.isEmpty()) {
+      line(".end");
     }
     externals();
     String data = skeletons.data() + tables;
@@ -99,10 +108,8 @@ final class Expander {
         sourcesNamed = true;
       }
       note(note.key(), note.value());
-    } else if (((Statement.Comment) statement).text().isEmpty()) {
-      out.append('\n');
-    } else {
-      out.append("% ").append(((Statement.Comment) statement).text()).append('\n');
+    } else if (statement instanceof Statement.Comment comment) {
+      out.append(comment.text().isEmpty() ? "" : "% " + comment.text()).append('\n');
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pek.assembler.compact.Pass;
 import pek.terms.Atom;
 import pek.terms.Indicator;
 import pek.terms.Int;
@@ -132,6 +133,12 @@ final class PekParser {
         }
         return "expected note(Key, Value), with two atoms";
       }
+      case "compact" -> {
+        return compact(args.size() == 1 ? Terms.elements(first).orElse(null) : null)
+            ? null
+            : "expected compact([Pass, ...]), with passes among "
+                + String.join(", ", Pass.labels());
+      }
       case "skeleton" -> {
         return second != null && operands.place(first, second)
             ? null
@@ -142,6 +149,20 @@ final class PekParser {
         return name.isEmpty() ? "expected an instruction" : "there is no instruction " + name;
       }
     }
+  }
+
+  private boolean compact(List<Term> names) {
+    if (names == null) {
+      return false;
+    }
+    List<String> passes = new ArrayList<>();
+    for (Term name : names) {
+      if (!(name instanceof Atom atom) || !Pass.labels().contains(atom.name())) {
+        return false;
+      }
+      passes.add(atom.name());
+    }
+    return statements.add(new Statement.Compact(passes));
   }
 
   private void instruction(Opcode opcode, Term term, ReadTerm read) {

@@ -42,6 +42,8 @@ final class PekPrinter {
           : "clause(" + atom(clause.file()) + ", " + clause.line() + ").";
     } else if (statement instanceof Statement.Note note) {
       return "note(" + atom(note.key()) + ", " + atom(note.value()) + ").";
+    } else if (statement instanceof Statement.Compact compact) {
+      return "compact([" + String.join(", ", compact.passes()) + "]).";
     }
     String text = ((Statement.Comment) statement).text();
     return text.isEmpty() ? "" : "% " + text;

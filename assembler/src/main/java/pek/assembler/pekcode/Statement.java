@@ -31,6 +31,13 @@ public sealed interface Statement {
   /** A fact for the host, which ends up among the image's notes. */
   record Note(String key, String value) implements Statement {}
 
+  /**
+   * Asks for the whole file's microcode to be compacted, wherever in the file it stands.
+   *
+   * @param passes labels of {@link pek.assembler.compact.Pass}; with none, nothing is compacted
+   */
+  record Compact(List<String> passes) implements Statement {}
+
   /** A line for the reader alone; empty for a blank line. */
   record Comment(String text) implements Statement {}
 }
