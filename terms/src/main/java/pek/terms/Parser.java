@@ -240,7 +240,10 @@ final class Parser {
       case LIST -> list(items, Atom.NIL, start, end);
       case TAIL -> list(items, items.remove(items.size() - 1).term(), start, end);
       case BRACES -> finish(Struct.of("{}", items.get(0).term()), null, start, end);
-      default -> operand = new Operand(items.get(0).term(), null, start, end);
+      default -> {
+        result.parenthesize(items.get(0).term());
+        operand = new Operand(items.get(0).term(), null, start, end);
+      }
     }
   }
 

@@ -51,6 +51,11 @@ public final class ReadTerm {
         : new Span(span().file(), parts.bounds[2 * i], parts.bounds[2 * i + 1]);
   }
 
+  /** Whether this very object stood in round brackets, as the pair does in {@code {a,(b,c)}}. */
+  public boolean isParenthesized(Struct subterm) {
+    return parts.parenthesized.contains(subterm);
+  }
+
   /** The variables by name, in order of first occurrence, without {@code _}. */
   public Map<String, Var> variables() {
     return Collections.unmodifiableMap(parts.variables);
@@ -77,6 +82,7 @@ public final class ReadTerm {
     private final Map<String, Var> variables = new LinkedHashMap<>();
     private final Set<Var> repeated = new HashSet<>();
     private final List<Term> subterms = new ArrayList<>();
+    private final Set<Term> parenthesized = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
     /** The start and the end of each of {@link #subterms}. */
     private int[] bounds = new int[16];
@@ -107,6 +113,10 @@ public final class ReadTerm {
       bounds[at] = start;
       bounds[at + 1] = end;
       subterms.add(subterm);
+    }
+
+    void parenthesize(Term subterm) {
+      parenthesized.add(subterm);
     }
 
     ReadTerm build(Term term) {

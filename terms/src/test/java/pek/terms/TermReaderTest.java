@@ -178,4 +178,12 @@ class TermReaderTest {
     readAll("\\'a.\n".repeat(50_000));
     assertThat(diagnostics.all().size()).isEqualTo(50_000);
   }
+
+  @Test
+  void tellsWhichTermsStoodInBrackets() {
+    ReadTerm read = TermReader.parse("test", "{(a),(b,c)}", Operators.standard());
+    Struct items = (Struct) ((Struct) read.term()).arg(0);
+    assertThat(read.isParenthesized(items)).isFalse();
+    assertThat(read.isParenthesized((Struct) items.arg(1))).isTrue();
+  }
 }
