@@ -20,6 +20,7 @@
     <module>loader</module>
     <module>traces</module>
     <module>companions/grim</module>
+    <module>companions/kl1</module>
     <module>cli</module>
   </modules>
 
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>pek</groupId>
         <artifactId>pek-grim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>pek</groupId>
+        <artifactId>pek-kl1</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
       <artifactId>pek-traces</artifactId>
     </dependency>
     <dependency>
+      <groupId>pek</groupId>
+      <artifactId>pek-kl1</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

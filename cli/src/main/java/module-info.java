@@ -1,5 +1,6 @@
 /** The {@code pek} command. */
 module pek.cli {
+  requires pek.kl1;
   requires pek.traces;
   requires info.picocli;
 }

@@ -39,6 +39,12 @@ final class Arguments {
     return List.of(parsed.matchedPositionalValue(0, new String[0]));
   }
 
+  /** How many of the operands come after a {@code --}. */
+  int afterOptions() {
+    int mark = parsed.originalArgs().indexOf("--");
+    return mark < 0 ? 0 : parsed.originalArgs().size() - mark - 1;
+  }
+
   List<Path> files() {
     List<Path> files = new ArrayList<>();
     for (String operand : operands()) {

@@ -1,5 +1,6 @@
 package pek.cli;
 
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -13,10 +14,13 @@ final class Terminal {
   private final NamedStream bytes;
   private final TextOutput out;
   private final TextOutput err;
+  private final boolean inheritable;
   private volatile Session running;
+  private volatile Process child;
 
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
+    inheritable = in == System.in && out instanceof FileOutputStream;
     bytes = new NamedStream("standard output", out, false);
     this.out = new TextOutput(bytes);
     this.err = new TextOutput(new NamedStream("standard error", err, false));
@@ -86,12 +90,26 @@ final class Terminal {
     running = session;
   }
 
-  /** Asks the session to stop, from any thread. Returns false if there is none. */
+  /** Names the process that Ctrl-C stops. */
+  void waitingFor(Process process) {
+    child = process;
+  }
+
+  /** Whether the streams are this process's own, which a child can use directly. */
+  boolean isInheritable() {
+    return inheritable;
+  }
+
+  /** Asks the session or process to stop, from any thread. Returns false if there is none. */
   boolean interrupt() {
     Session session = running;
     if (session != null) {
       session.interrupt();
     }
-    return session != null;
+    Process process = child;
+    if (process != null) {
+      process.toHandle().destroy();
+    }
+    return session != null || process != null;
   }
 }

@@ -1,0 +1,165 @@
+package pek.kl1;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import pek.terms.source.Diagnostic;
+import pek.terms.source.Diagnostics;
+
+/** Emits the C file: the tables that describe the program, and one function for each module. */
+final class ProgramEmitter {
+  private final Program program;
+  private final Diagnostics diagnostics;
+  private final Symbols symbols = new Symbols();
+  private final Constants constants;
+  private final Map<String, Map<Predicate, Code>> modules = new LinkedHashMap<>();
+
+  /** A guard with a disjunction has its body compiled more than once. */
+  private final Set<Diagnostic> errors = new LinkedHashSet<>();
+
+  private final StringBuilder out = new StringBuilder();
+
+  ProgramEmitter(Program program, Diagnostics diagnostics) {
+    this.program = program;
+    this.diagnostics = diagnostics;
+    this.constants = new Constants(symbols, program);
+  }
+
+  String emit() {
+    int margin = compilePredicates();
+    Predicate main = program.find("main", "main", 0);
+    if (main == null) {
+      diagnostics.error(null, "the program has no main:main/0, which is where it starts");
+    }
+    diagnostics.throwIfErrors();
+
+    String descriptions = lines(symbols.predicates, this::describe);
+    out.append("/* Compiled from KL1 by pek. */\n").append(RuntimeSources.INCLUDE).append('\n');
+    atoms();
+    table("enum", "  KL1_BOTTOM,\n" + lines(symbols.predicates, symbols::number));
+    out.append(constants.definition()).append('\n');
+    modules.forEach(this::module);
+    table("static const struct kl1_predicate predicates[] =", "  {0},\n" + descriptions);
+    table("static const struct kl1_operator operators[] =", operators());
+    out.append(
+        """
+        #define COUNT(array) (sizeof array / sizeof array[0])
+
+        int main(int argc, char **argv) {
+          static const struct kl1_program program = {
+            predicates, COUNT(predicates), %s, atoms, COUNT(atoms), operators, COUNT(operators),
+            constants, COUNT(constants), %s, KL1_TRACED
+          };
+          return kl1_main(&program, argc, argv);
+        }
+        """
+            .formatted(symbols.number(main), margin));
+    return out.toString();
+  }
+
+  /** Compiles the program's predicates and all that they reach. Returns the heap's margin. */
+  private int compilePredicates() {
+    program.written().forEach(symbols::number);
+    int mostCells = 0;
+    int mostArguments = 0;
+    for (int i = 0; i < symbols.predicates.size(); i++) {
+      Predicate predicate = symbols.predicates.get(i);
+      Context context = new Context(program, symbols, constants, predicate);
+      Code code = new PredicateEmitter(context, e -> errors.addAll(e.diagnostics())).emit();
+      modules.computeIfAbsent(predicate.module, m -> new LinkedHashMap<>()).put(predicate, code);
+      mostCells = Math.max(mostCells, code.cells());
+      mostArguments = Math.max(mostArguments, predicate.arity);
+    }
+    errors.forEach(diagnostics::add);
+    // After a reduction, the next goal may be set aside before the heap is checked again.
+    return mostCells + mostArguments + 2;
+  }
+
+  private static <T> String lines(Collection<T> items, Function<T, String> text) {
+    return items.stream().map(text).map(line -> "  " + line + ",\n").collect(Collectors.joining());
+  }
+
+  private void table(String head, String lines) {
+    out.append(head).append(" {\n").append(lines).append("};\n\n");
+  }
+
+  private void atoms() {
+    List<String> numbered = new ArrayList<>();
+    symbols.atoms.values().forEach(a -> numbered.add(a + " = KL1_ATOM(" + numbered.size() + ")"));
+    table("enum", lines(numbered, line -> line));
+    List<String> names = symbols.atoms.keySet().stream().map(Data::bytes).toList();
+    table(
+        "static const struct kl1_text atoms[] =",
+        lines(names, name -> "{" + CText.literal(name) + ", " + name.length() + "}"));
+  }
+
+  private static String operators() {
+    return lines(
+        Syntax.written(),
+        op -> "{" + CText.literal(op.name()) + ", \"" + op.type() + "\", " + op.priority() + "}");
+  }
+
+  private String describe(Predicate predicate) {
+    String role =
+        predicate.passive
+            ? "KL1_PASSIVE"
+            : predicate.library || predicate.isDerived() ? "KL1_DERIVED" : "KL1_WRITTEN";
+    List<String> source = new ArrayList<>(predicate.parameters);
+    source.add(0, CText.excerpt(predicate.span.text()));
+    return "{%s, %s, %s, %s, %s, %s, %s, %s, %s}"
+        .formatted(
+            symbols.function(predicate.module),
+            symbols.atom(predicate.module),
+            symbols.atom(predicate.shown().name()),
+            predicate.arity,
+            role,
+            predicate.library ? "NULL" : literal(predicate.span.file().name()),
+            predicate.span.line(),
+            predicate.shown().arity(),
+            predicate.isDerived() ? literal(String.join("\n", source)) : "NULL");
+  }
+
+  private static String literal(String text) {
+    return CText.literal(Data.bytes(text));
+  }
+
+  private void module(String name, Map<Predicate, Code> predicates) {
+    TreeSet<Integer> arities = new TreeSet<>();
+    predicates.keySet().forEach(predicate -> arities.add(predicate.arity));
+    out.append("static void " + symbols.function(name) + "(void) {\n  KL1_ENTER();\n");
+    for (int i = 0; i < arities.last(); i++) {
+      out.append("  term a" + i + " = 0;\n");
+    }
+    out.append("  size_t predicate;\n  bool ready;\n  goto proceed;\n\n");
+    predicates.forEach(
+        (predicate, code) -> {
+          String title = predicate.isDerived() ? "part of " : "";
+          out.append(CText.comment(title + predicate.shown()) + "\n" + code.text() + "\n");
+        });
+    out.append("/* Takes the next goal, and returns if it belongs to another module. */\n");
+    out.append("proceed:\n  switch (kl1_name(goals)) {\n");
+    predicates.keySet().forEach(this::dispatch);
+    out.append("  default:\n    KL1_LEAVE();\n    return;\n  }\n\n");
+    out.append("/* Puts back a goal that was interrupted, must wait, or has failed. */\n");
+    for (int i = arities.last(); i >= 0; i--) {
+      out.append(arities.contains(i) ? "save_" + i + ":\n" : "");
+      out.append(i > 0 ? "  hp[" + (i + 1) + "] = a" + (i - 1) + ";\n" : "");
+    }
+    out.append("  KL1_LEAVE();\n  kl1_set_aside(predicate, ready);\n}\n\n");
+  }
+
+  private void dispatch(Predicate predicate) {
+    out.append("  case " + symbols.number(predicate) + ":\n");
+    for (int i = 0; i < predicate.arity; i++) {
+      out.append("    a" + i + " = kl1_cells(goals)[" + (i + 2) + "];\n");
+    }
+    out.append("    goals = kl1_cells(goals)[1];\n    goto " + symbols.label(predicate) + ";\n");
+  }
+}
