@@ -1,5 +1,10 @@
 package pek.cli;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
 import pek.emulator.Machine;
 import pek.loader.Options;
@@ -46,7 +51,8 @@ final class Run {
     Sources sources = new Sources(arguments.files(), options, terminal, outputs);
     stats = outputs.claimIfGiven(arguments, "--stats");
     out = outputs.takeStandardOutput() ? terminal.err() : terminal.out();
-    session = new Session(sources.image(), options, out);
+    Reader in = new InputStreamReader(terminal.in(), StandardCharsets.UTF_8);
+    session = new Session(sources.image(), options, new BufferedReader(in), out, terminal.err());
   }
 
   /** The goal, or null. */
@@ -77,6 +83,12 @@ final class Run {
       status = Status.STOPPED;
       ending = new Ending(Ending.Kind.ERROR, Job.describe(e));
       terminal.error(ending.message());
+    }
+    try {
+      session.close();
+    } catch (UncheckedIOException e) {
+      status = Status.STOPPED;
+      terminal.error(e.getMessage());
     }
     report = new Report(goal, Statistics.of(session), ending);
     return report;

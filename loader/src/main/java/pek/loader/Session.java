@@ -138,6 +138,17 @@ public final class Session {
     console.listen(watcher == null ? null : watcher::output);
   }
 
+  /**
+   * Closes the files that the program has left open.
+   *
+   * @throws UncheckedIOException if one could not be written; its message is for the user
+   */
+  public void close() {
+    if (environment != null) {
+      environment.close();
+    }
+  }
+
   /** Makes {@link #next} return soon. */
   public void interrupt() {
     driver.interrupt(true);

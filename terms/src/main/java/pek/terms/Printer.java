@@ -18,18 +18,19 @@ final class Printer {
   private record ListTail(Term tail) implements Task {}
 
   private static final Text SPACE = new Text(" ");
-  private static final Text COMMA = new Text(",");
   private static final Text CLOSE = new Text(")");
 
   private final TermWriter options;
   private final Operators operators;
   private final TokenOutput out;
+  private final Text comma;
   private final Deque<Task> tasks = new ArrayDeque<>();
 
   Printer(TermWriter options, TokenOutput out) {
     this.options = options;
     this.operators = options.operators;
     this.out = out;
+    comma = new Text(options.spaced ? ", " : ",");
   }
 
   void print(Term term) throws IOException {
@@ -81,7 +82,7 @@ final class Printer {
     } else {
       out.functor(spell(term.name()));
       for (int i = term.arity() - 1; i >= 0; i--) {
-        tasks.push(i == term.arity() - 1 ? CLOSE : COMMA);
+        tasks.push(i == term.arity() - 1 ? CLOSE : comma);
         tasks.push(argument(term.arg(i)));
       }
     }
@@ -95,7 +96,7 @@ final class Printer {
 
   private void listTail(Term tail) throws IOException {
     if (tail instanceof Struct cell && cell.is(".", 2)) {
-      listCell(",", cell);
+      listCell(comma.token(), cell);
     } else if (tail.equals(Atom.NIL)) {
       out.token("]");
     } else {
@@ -120,7 +121,7 @@ final class Printer {
     } else {
       tasks.push(operand(term.arg(1), operator.rightPriority()));
       if (name.equals(",") || name.equals("|")) {
-        tasks.push(new Text(name));
+        tasks.push(name.equals(",") ? comma : new Text(name));
       } else if (Spelling.isWord(name)) {
         tasks.push(SPACE);
         tasks.push(new Text(spell(name)));

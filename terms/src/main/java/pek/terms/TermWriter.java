@@ -14,13 +14,14 @@ public final class TermWriter {
   final boolean ignoreOps;
   final boolean numberVars;
   final int priority;
+  final boolean spaced;
 
   /** Null to write each variable by its own name. */
   final Function<Var, String> variableNames;
 
   /** Writes as write_term/2 does with no options. */
   public TermWriter(Operators operators) {
-    this(operators, false, false, false, Operator.MAX_PRIORITY, null);
+    this(operators, false, false, false, Operator.MAX_PRIORITY, false, null);
   }
 
   private TermWriter(
@@ -29,12 +30,14 @@ public final class TermWriter {
       boolean ignoreOps,
       boolean numberVars,
       int priority,
+      boolean spaced,
       Function<Var, String> variableNames) {
     this.operators = operators;
     this.quoted = quoted;
     this.ignoreOps = ignoreOps;
     this.numberVars = numberVars;
     this.priority = priority;
+    this.spaced = spaced;
     this.variableNames = variableNames;
   }
 
@@ -55,27 +58,37 @@ public final class TermWriter {
 
   /** Whether atoms get the quotes that they need to be read back. */
   public TermWriter quoted(boolean quoted) {
-    return new TermWriter(operators, quoted, ignoreOps, numberVars, priority, variableNames);
+    return new TermWriter(
+        operators, quoted, ignoreOps, numberVars, priority, spaced, variableNames);
   }
 
   /** Whether every compound term, even a list, is written as a functor with arguments. */
   public TermWriter ignoreOps(boolean ignoreOps) {
-    return new TermWriter(operators, quoted, ignoreOps, numberVars, priority, variableNames);
+    return new TermWriter(
+        operators, quoted, ignoreOps, numberVars, priority, spaced, variableNames);
   }
 
   /** Whether {@code '$VAR'(0)} is written as {@code A}, and so on. */
   public TermWriter numberVars(boolean numberVars) {
-    return new TermWriter(operators, quoted, ignoreOps, numberVars, priority, variableNames);
+    return new TermWriter(
+        operators, quoted, ignoreOps, numberVars, priority, spaced, variableNames);
   }
 
   /** The highest priority that needs no brackets: 699 for the right side of {@code X = ...}. */
   public TermWriter priority(int priority) {
-    return new TermWriter(operators, quoted, ignoreOps, numberVars, priority, variableNames);
+    return new TermWriter(
+        operators, quoted, ignoreOps, numberVars, priority, spaced, variableNames);
+  }
+
+  /** Whether a space follows each comma, as in a listing. */
+  public TermWriter spaced(boolean spaced) {
+    return new TermWriter(
+        operators, quoted, ignoreOps, numberVars, priority, spaced, variableNames);
   }
 
   /** How variables are named; otherwise by {@link Var#name}, which may not tell them apart. */
   public TermWriter variableNames(Function<Var, String> names) {
-    return new TermWriter(operators, quoted, ignoreOps, numberVars, priority, names);
+    return new TermWriter(operators, quoted, ignoreOps, numberVars, priority, spaced, names);
   }
 
   /**

@@ -3,16 +3,24 @@ package pek.loader.builtins;
 import pek.loader.host.Builtin;
 import pek.terms.Indicator;
 
-/** Finds the host's predicates. Each topic answers from a switch, so none costs start-up time. */
+/** Finds the host's predicates. Each topic answers from a switch, and loads only what it runs. */
 public final class Builtins {
   private Builtins() {}
 
-  /** The host's code for a predicate, or null. */
+  /** The host's code for a predicate, or null. The topics that most programs need come first. */
   public static Builtin find(Indicator predicate) {
     String key = predicate.name() + "/" + predicate.arity();
-    Builtin found = Output.find(key);
+    Builtin found = Writing.find(key);
     found = found != null ? found : Control.find(key);
     found = found != null ? found : Database.find(key);
+    found = found != null ? found : Copying.find(key);
+    found = found != null ? found : Inspection.find(key);
+    found = found != null ? found : Sorting.find(key);
+    found = found != null ? found : Atoms.find(key);
+    found = found != null ? found : Strings.find(key);
+    found = found != null ? found : Reading.find(key);
+    found = found != null ? found : StreamControl.find(key);
+    found = found != null ? found : Settings.find(key);
     return found;
   }
 }

@@ -8,7 +8,6 @@ import pek.microcode.Tag;
 import pek.microcode.Word;
 import pek.terms.Atom;
 import pek.terms.Indicator;
-import pek.terms.Int;
 import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.Var;
@@ -34,14 +33,7 @@ final class Control {
   }
 
   private static boolean halt(Call call) {
-    throw new Halt((int) integer(call.arg(0)));
-  }
-
-  private static long integer(Term term) {
-    if (term instanceof Int integer) {
-      return integer.value();
-    }
-    throw term instanceof Var ? PrologError.instantiation() : PrologError.type("integer", term);
+    throw new Halt((int) Args.integer(call.arg(0)));
   }
 
   private static boolean notCallable(Call call) {
@@ -58,7 +50,7 @@ final class Control {
     if (name instanceof Var) {
       throw PrologError.instantiation();
     }
-    long arity = integer(call.arg(2));
+    long arity = Args.integer(call.arg(2));
     if (name instanceof Struct) {
       throw PrologError.type("atomic", name);
     } else if (arity < 0) {
@@ -74,7 +66,7 @@ final class Control {
     if (Word.tag(call.word(1)) == Tag.GVAR) {
       throw PrologError.instantiation();
     }
-    integer(call.arg(0));
+    Args.integer(call.arg(0));
     throw call.molecules().functor(call.word(1)) == null
         ? PrologError.type("compound", call.arg(1))
         : PrologError.domain("not_less_than_zero", call.arg(0));

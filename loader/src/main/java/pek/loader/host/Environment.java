@@ -1,8 +1,10 @@
 package pek.loader.host;
 
+import java.util.Random;
 import pek.loader.Options;
 import pek.loader.memory.Molecules;
 import pek.loader.memory.Store;
+import pek.loader.streams.Streams;
 import pek.terms.Operators;
 
 /** All that the host keeps for one machine, and that built-in predicates may use. */
@@ -13,6 +15,11 @@ public final class Environment {
   private final Molecules molecules;
   private final Predicates predicates;
   private final Operators operators = Operators.standard();
+
+  // These are made when a program first needs them.
+  private Flags flags;
+  private Streams streams;
+  private Random random;
 
   public Environment(Store store, Options options, Console console) {
     this.store = store;
@@ -44,5 +51,28 @@ public final class Environment {
 
   public Operators operators() {
     return operators;
+  }
+
+  public Flags flags() {
+    flags = flags != null ? flags : new Flags(store);
+    return flags;
+  }
+
+  public Streams streams() {
+    streams = streams != null ? streams : new Streams(console);
+    return streams;
+  }
+
+  /** Every run starts from the same seed, so that it can be repeated. */
+  public Random random() {
+    random = random != null ? random : new Random(1984);
+    return random;
+  }
+
+  /** Closes the program's files. */
+  public void close() {
+    if (streams != null) {
+      streams.closeAll();
+    }
   }
 }

@@ -10,13 +10,13 @@ import pek.emulator.FaultException;
 import pek.emulator.Machine;
 import pek.loader.Outcome;
 import pek.loader.builtins.Evaluation;
-import pek.loader.builtins.Ordering;
 import pek.loader.memory.Builder;
 import pek.loader.memory.Fit;
 import pek.loader.memory.PrologError;
 import pek.loader.memory.Readback;
 import pek.loader.memory.Store;
 import pek.loader.memory.TableSweeper;
+import pek.loader.memory.WordOrder;
 import pek.microcode.Origin;
 import pek.microcode.Source;
 import pek.microcode.Tag;
@@ -26,7 +26,6 @@ import pek.terms.Indicator;
 import pek.terms.Int;
 import pek.terms.Term;
 import pek.terms.TermWriter;
-import pek.terms.Terms;
 import pek.terms.source.SourceException;
 
 /** Serves the requests in the mailbox, and keeps an exception while the machine unwinds. */
@@ -64,6 +63,7 @@ public final class Host {
   /** Says that a goal with these variables is about to run; null for a bare microprogram. */
   public void expect(List<String> names) {
     answerNames = names;
+    store.unwoundTo(0);
   }
 
   /** The name of the request in the mailbox. */
@@ -143,26 +143,32 @@ public final class Host {
     Builtin builtin = environment.predicates().builtin(predicate);
     if (builtin == null) {
       int entry = environment.predicates().fromLibrary(predicate);
-      if (entry < 0) {
-        throw PrologError.thrown(PrologError.existence("procedure", predicate.toTerm()).ball(null));
-      }
-      mailbox.reply(entry);
+      mailbox.reply(entry >= 0 ? entry : unknown(predicate));
       return;
     }
     Call call = new Call(environment, mailbox);
     if (!builtin.call(call)) {
       mailbox.reply(failed);
-    } else if (call.targets.isEmpty()) {
-      mailbox.reply(succeeded);
+    } else if (call.successor() != null) {
+      Indicator successor = new Indicator(call.successor(), predicate.arity());
+      int entry = environment.predicates().entry(successor);
+      mailbox.reply(entry >= 0 ? entry : environment.predicates().fromLibrary(successor));
+    } else if (call.buildResults()) {
+      mailbox.reply(unifying, call.builder().top());
     } else {
-      Builder builder = new Builder(store, mailbox.top(), call.readback());
-      int pair = builder.reserve(2);
-      builder.build(
-          pair, call.targets.size() == 1 ? call.targets.get(0) : Terms.list(call.targets));
-      builder.build(
-          pair + 1, call.results.size() == 1 ? call.results.get(0) : Terms.list(call.results));
-      mailbox.reply(unifying, builder.top());
+      mailbox.reply(succeeded);
     }
+  }
+
+  /** Where the call of an undefined predicate goes on, if the {@code unknown} flag lets it. */
+  private int unknown(Indicator predicate) {
+    String action = environment.flags().get("unknown");
+    if (action.equals("error")) {
+      throw PrologError.thrown(PrologError.existence("procedure", predicate.toTerm()).ball(null));
+    } else if (action.equals("warning")) {
+      environment.console().printError("warning: " + predicate + " is not defined\n");
+    }
+    return failed;
   }
 
   private Outcome serveRuntime(String request) {
@@ -179,6 +185,7 @@ public final class Host {
         return uncaught();
       }
       case "ball" -> {
+        store.unwoundTo(Word.value(machine.read(Source.B)));
         Builder builder = new Builder(store, mailbox.top(), null);
         builder.build(builder.reserve(1), ball);
         mailbox.reply(store.address("ball_ready"), builder.top());
@@ -192,7 +199,10 @@ public final class Host {
       case "evaluate_leaf" -> value(Evaluation.leaf(call));
       case "evaluate" -> value(Evaluation.apply(call));
       case "compare_values" -> value(new Int(Evaluation.compare(call.arg(0), call.arg(1))));
-      case "order" -> value(new Int(Ordering.ofPrincipalFunctors(call)));
+      case "order" ->
+          value(
+              new Int(
+                  Integer.signum(new WordOrder(store).compareTops(call.word(0), call.word(1)))));
       default -> throw PrologError.existence("host_request", read(mailbox.request()));
     }
     return null;

@@ -16,7 +16,7 @@ public final class Allocator {
   }
 
   /** The address of the first word that was never handed out. */
-  int end() {
+  public int end() {
     return end;
   }
 

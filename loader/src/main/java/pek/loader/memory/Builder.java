@@ -8,6 +8,7 @@ import java.util.Map;
 import pek.emulator.GlobalStack;
 import pek.microcode.Tag;
 import pek.microcode.Word;
+import pek.terms.Atom;
 import pek.terms.Indicator;
 import pek.terms.Struct;
 import pek.terms.Term;
@@ -55,12 +56,46 @@ public final class Builder {
   /** Claims cells, and returns the first. */
   public int reserve(int cells) {
     if (cells >= stack.capacity() - top) {
-      String cure = Fit.cure(store.machine().model());
-      throw PrologError.resource(
-          "global_stack", "the global stack is full (" + stack.capacity() + " cells); " + cure);
+      throw full(store);
     }
     top += cells;
     return top - cells;
+  }
+
+  static PrologError full(Store store) {
+    int capacity = store.machine().globalStack().capacity();
+    String cure = Fit.cure(store.machine().model());
+    return PrologError.resource(
+        "global_stack", "the global stack is full (" + capacity + " cells); " + cure);
+  }
+
+  /** Puts a copy into fresh cells, and returns the first, which stands for the term. */
+  public int paste(Copy copy) {
+    Words cells = copy.cells();
+    int base = reserve(cells.size());
+    for (int i = 0; i < cells.size(); i++) {
+      long word = cells.get(i);
+      Tag tag = Word.tag(word);
+      if (tag == Tag.GVAR || tag == Tag.LIST || tag == Tag.STR) {
+        stack.assign(base + i, Word.withFrame(word, base + Word.frame(word)));
+      } else if (word != 0) {
+        stack.assign(base + i, word);
+      }
+    }
+    return base;
+  }
+
+  /** The word for a list of terms that are in the machine already. */
+  public long list(Words items) {
+    long skeleton = store.descriptors().skeleton(new Indicator(".", 2));
+    int base = reserve(2 * items.size());
+    long list = store.constant(Atom.NIL);
+    for (int i = items.size() - 1; i >= 0; i--) {
+      stack.assign(base + 2L * i, items.get(i));
+      stack.assign(base + 2L * i + 1, list);
+      list = Word.withFrame(skeleton, base + 2 * i);
+    }
+    return list;
   }
 
   /** Makes a reserved cell stand for a term. */

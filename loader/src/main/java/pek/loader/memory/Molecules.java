@@ -39,6 +39,50 @@ public final class Molecules {
     return functor != null && functor.arity() > 0 ? functor : null;
   }
 
+  /** The same for all dereferenced words that name one variable, or one molecule. */
+  static long identity(long word) {
+    return Word.tag(word) == Tag.GVAR ? Word.of(Tag.GVAR, (int) Word.cell(word)) : word;
+  }
+
+  /**
+   * Follows a list and returns what ends it: a list cell if it is cyclic, by Brent's method. Its
+   * elements are added to {@code items}, unless that is null.
+   */
+  public long endOfList(long list, Words items) {
+    long rest = list;
+    long landmark = 0;
+    for (int count = 1; Word.tag(rest) == Tag.LIST && rest != landmark; count++) {
+      landmark = Integer.bitCount(count) == 1 ? rest : landmark;
+      if (items != null) {
+        items.add(argument(rest, 0));
+      }
+      rest = argument(rest, 1);
+    }
+    return rest;
+  }
+
+  /** The first {@code most} distinct variables of a term, from left to right. */
+  public Words variables(long term, int most) {
+    Words found = new Words();
+    Words pending = new Words();
+    WordMap seen = new WordMap();
+    pending.add(term);
+    for (long count = 0; pending.size() > 0 && found.size() < most; count++) {
+      long word = pending.pop();
+      Indicator functor = functor(word);
+      if (functor == null) {
+        if (Word.tag(word) == Tag.GVAR && seen.putIfAbsent(identity(word), 0) == WordMap.ABSENT) {
+          found.add(word);
+        }
+      } else if (count < Readback.SMALL || seen.putIfAbsent(word, 0) == WordMap.ABSENT) {
+        for (int i = functor.arity() - 1; i >= 0; i--) {
+          pending.add(argument(word, i));
+        }
+      }
+    }
+    return found;
+  }
+
   /** An argument of a list cell or a structure, from 0. */
   public long argument(long molecule, int index) {
     boolean list = Word.tag(molecule) == Tag.LIST;

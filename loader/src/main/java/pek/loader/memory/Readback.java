@@ -24,7 +24,7 @@ public final class Readback {
   private static final Atom ELLIPSIS = new Atom("...");
 
   /** Most terms are small trees. Only for a larger one is it worth looking for shared parts. */
-  private static final int SMALL = 2000;
+  static final int SMALL = 2000;
 
   private final Store store;
   private final Molecules molecules;
@@ -104,7 +104,7 @@ public final class Readback {
   /**
    * Frames and addresses rise together, which would cancel in a Long's hash. Odd factors are 1:1.
    */
-  private static Long key(long molecule) {
+  static long key(long molecule) {
     return molecule * 0x9E3779B97F4A7C15L;
   }
 

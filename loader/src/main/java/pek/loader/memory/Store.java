@@ -36,6 +36,9 @@ public final class Store {
   private int codeEnd;
   private Runnable reclaimer;
 
+  /** Null until a program needs it. */
+  Copies copies;
+
   /** Loads the image, or throws a {@link SourceException} that says why it does not fit. */
   public Store(Machine machine, Image image, Charset encoding) {
     this.machine = machine;
@@ -66,6 +69,18 @@ public final class Store {
 
   public Descriptors descriptors() {
     return descriptors;
+  }
+
+  public Copies copies() {
+    copies = copies != null ? copies : new Copies(this);
+    return copies;
+  }
+
+  /** Says that the goals which began after this choice point have ended without finishing. */
+  public void unwoundTo(int choice) {
+    if (copies != null) {
+      copies.abandonBags(choice);
+    }
   }
 
   /** Whether the image has the runtime's microcode, without which the host serves no request. */

@@ -25,6 +25,7 @@ public final class TableSweeper implements LongConsumer {
     if (added >= FEWEST) {
       long cost =
           Roots.size(store.machine()) + store.allocator().end() + store.image().code().size();
+      cost += store.copies == null ? 0 : store.copies.size();
       if (added >= cost / 16) {
         new TableSweeper(store).sweep();
       }
@@ -34,6 +35,9 @@ public final class TableSweeper implements LongConsumer {
   private void sweep() {
     atoms.set(0);
     Roots.visit(store.machine(), this);
+    if (store.copies != null) {
+      store.copies.visit(this);
+    }
     for (int address = 0; address < store.allocator().end(); address++) {
       accept(store.read(address));
     }

@@ -1,0 +1,61 @@
+% Errors and checks of arguments. Where is the predicate that the error names.
+
+'$error'(Formal, Where) :- throw(error(Formal, context(Where, _))).
+
+'$wrong'(Type, X, Where) :-
+    ( var(X) -> '$error'(instantiation_error, Where) ; '$error'(type_error(Type, X), Where) ).
+
+'$integer'(X, Where) :- ( integer(X) -> true ; '$wrong'(integer, X, Where) ).
+
+'$natural'(X, Where) :-
+    '$integer'(X, Where),
+    ( X >= 0 -> true ; '$error'(type_error(not_less_than_zero, X), Where) ).
+
+'$list'(List, Where) :-
+    '$skip'(List, 0, _, End),
+    ( End == [] -> true ; var(End) -> '$wrong'(list, End, Where) ; '$wrong'(list, List, Where) ).
+
+must_be(Type, X) :- ( is_of_type(Type, X) -> true ; '$misfit'(Type, X) ).
+
+'$misfit'(var, X) :- !, '$error'(uninstantiation_error(X), _).
+'$misfit'(Type, X) :- ( var(X) ; Type = ground ), !, instantiation_error(X).
+'$misfit'(list(Type), X) :- !, '$list'(X, _), maplist('$must_be'(Type), X).
+'$misfit'(list, X) :- !, '$list'(X, _).
+'$misfit'(boolean, X) :- !, type_error(bool, X).
+'$misfit'(oneof(Values), X) :- !, domain_error(oneof(Values), X).
+'$misfit'(between(Low, High), X) :- !, '$integer'(X, _), domain_error(between(Low, High), X).
+'$misfit'(Type, X) :- ( Type = nonneg ; Type = positive_integer ), \+ integer(X), !, type_error(integer, X).
+'$misfit'(Type, X) :- type_error(Type, X).
+
+'$must_be'(Type, X) :- must_be(Type, X).
+
+is_of_type(Type, X) :-
+    (   var(Type) -> instantiation_error(Type)
+    ;   '$type'(Type, X, Test) -> call(Test)
+    ;   existence_error(type, Type)
+    ).
+
+'$type'(any, _, true).
+'$type'(nonneg, X, (integer(X), X >= 0)).
+'$type'(positive_integer, X, (integer(X), X > 0)).
+'$type'(boolean, X, (X == true -> true ; X == false)).
+'$type'(list, X, '$skip_to'(X, [])).
+'$type'(list_or_partial_list, X, '$skip_to'(X, _)).
+'$type'(list(Type), X, ('$skip_to'(X, []), \+ ('$member'(X, Y), \+ '$has_type'(Type, Y)))).
+'$type'(pair, X, (nonvar(X), X = _-_)).
+'$type'(oneof(Values), X, (nonvar(X), once('$member'(Values, X)))).
+'$type'(between(Low, High), X, (number(X), X >= Low, X =< High)).
+'$type'(Type, X, call(Type, X)) :-
+    '$member'([var, nonvar, atom, atomic, integer, float, number, callable, compound, ground], Type).
+
+'$has_type'(Type, X) :- is_of_type(Type, X).
+
+'$skip_to'(List, Allowed) :- '$skip'(List, 0, _, End), ( End == [] -> true ; var(End), var(Allowed) ).
+
+instantiation_error(_) :- throw(error(instantiation_error, _)).
+type_error(Type, X) :- throw(error(type_error(Type, X), _)).
+domain_error(Domain, X) :- throw(error(domain_error(Domain, X), _)).
+existence_error(Kind, X) :- throw(error(existence_error(Kind, X), _)).
+permission_error(Action, Kind, X) :- throw(error(permission_error(Action, Kind, X), _)).
+
+assertion(Goal) :- ( \+ \+ catch(Goal, _, fail) -> true ; throw(error(assertion_failed(Goal), _)) ).
