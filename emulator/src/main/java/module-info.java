@@ -8,4 +8,8 @@ module pek.emulator {
       pek.loader,
       pek.traces,
       pek.cli;
+  exports pek.emulator.cam to
+      pek.loader,
+      pek.traces,
+      pek.cli;
 }

@@ -51,7 +51,7 @@ final class RandomImages {
       double density = 0.2 + 0.8 * random.nextDouble();
       Microword word = Microword.NOP;
       for (Field field : Field.values()) {
-        if (field != Field.RESERVED && field != Field.CYCLE && random.nextDouble() < density) {
+        if (field != Field.CYCLE && random.nextDouble() < density) {
           word = word.with(field, code(random, field));
         }
       }

@@ -56,6 +56,9 @@ final class DatapathEmitter {
     if (word.reset) {
       state.set(Latch.DEPTH, Value.ZERO);
       state.set(Latch.STACK_SIZE, Value.ZERO);
+      if (machine.socket.isAttached()) {
+        state.set(Latch.CX_SIZE, Value.ZERO);
+      }
     }
   }
 

@@ -90,7 +90,7 @@ final class FastEngine implements Engine {
       return word.translation;
     }
     // The last steps of a run are interpreted anyway, so they say nothing about what is missing.
-    if (budget < Region.MAX_WORDS || word.arrivals++ < threshold || word.alwaysStops()) {
+    if (budget < Region.MAX_WORDS || word.arrivals++ < threshold || word.isNeverTranslated()) {
       return null;
     }
     word.arrivals = 0;

@@ -25,6 +25,8 @@ public record Fault(Kind kind, int address, String message, int from) {
     RETURN_STACK_FULL,
     /** A pop from an empty stack, or an address below the process memory. */
     UNDERFLOW,
+    /** There is no coprocessor, its stack is full, or it refuses a function or its operands. */
+    COPROCESSOR,
     /** Only the host writes the control store, so no step causes this one. */
     CONTROL_STORE_FULL
   }

@@ -1,6 +1,6 @@
 package pek.emulator;
 
-/** The stack of data words behind HS. */
+/** The stack of data words behind HS, or the one behind CX. */
 public final class HardwareStack extends Memory {
   int size;
 

@@ -35,6 +35,11 @@ final class Instruction {
   final int offset;
   final int immediateTag;
 
+  /** The coprocessor's function that the word starts, or 0. */
+  final int function;
+
+  final boolean usesCoprocessor;
+
   /** Cut to the model's width. */
   final long immediate;
 
@@ -91,6 +96,8 @@ final class Instruction {
     base = word.base();
     offset = word.offset();
     immediateTag = word.immediateTag().ordinal();
+    function = word.coprocessor();
+    usesCoprocessor = word.usesCoprocessor();
     immediate = model.narrow(word.immediate());
     partsOfR = parts(frame == FrameSelect.R, tag == TagSelect.R);
     partsOfS = parts(frame == FrameSelect.S, tag == TagSelect.S);
@@ -116,8 +123,10 @@ final class Instruction {
     return !mayBranch() || condition != Condition.ALWAYS;
   }
 
-  boolean alwaysStops() {
-    return (sequence == Sequence.HOST || sequence == Sequence.HALT) && !mayFallThrough();
+  /** Whether the fast engine always leaves the word to the step engine. */
+  boolean isNeverTranslated() {
+    return usesCoprocessor
+        || (sequence == Sequence.HOST || sequence == Sequence.HALT) && !mayFallThrough();
   }
 
   private static long parts(boolean frame, boolean tag) {

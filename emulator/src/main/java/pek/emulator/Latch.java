@@ -22,6 +22,7 @@ enum Latch {
   DEPTH(Part.SEQUENCER, "depth", Holds.INT),
   TP(Part.TRAIL, "size", Holds.INT),
   STACK_SIZE(Part.STACK, "size", Holds.INT),
+  CX_SIZE(Part.CX_STACK, "size", Holds.INT),
   BUSY_PORTS(Part.CLOCK, "busyPorts", Holds.INT);
 
   /** The bits that a latch may have set when it is read. Only an INT is an {@code int} field. */

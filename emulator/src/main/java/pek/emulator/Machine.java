@@ -22,12 +22,18 @@ public final class Machine {
   final TrailStack trail;
   final GlobalStack globalStack;
   final MatchingCircuit matcher;
+  final Socket socket;
   private final Model model;
   private final HostBus host;
   Fault fault;
 
   /** A machine whose state is all zero and whose memories may grow to this many bytes in all. */
   public Machine(Model model, long memoryBytes) {
+    this(model, memoryBytes, null);
+  }
+
+  /** The same with a coprocessor, or with none if it is null. */
+  public Machine(Model model, long memoryBytes, Coprocessor coprocessor) {
     if (memoryBytes < 0) {
       throw new IllegalArgumentException("a memory cannot have " + memoryBytes + " bytes");
     }
@@ -41,6 +47,7 @@ public final class Machine {
     trail = new TrailStack(model, memoryBytes);
     globalStack = new GlobalStack(model, memoryBytes, trail, host);
     matcher = new MatchingCircuit(globalStack);
+    socket = new Socket(this, coprocessor);
   }
 
   public Model model() {
@@ -97,12 +104,14 @@ public final class Machine {
       case Q -> alu.q;
       case JR -> sequencer.jr;
       case TV -> sequencer.tv;
+      case CX_OK -> socket.ok ? 1 : 0;
       case PC -> Integer.toUnsignedLong(sequencer.pc);
       case COMMON_MEMORY -> commonMemory.read(at);
       case GLOBAL_STACK -> globalStack.read(at);
       case PROCESS_MEMORY -> processMemory.read(at);
       case TRAIL -> trail.read(at);
       case HARDWARE_STACK -> hardwareStack.read(at);
+      case COPROCESSOR_STACK -> socket.stack.read(at);
       case RETURN_STACK -> at < sequencer.depth ? Integer.toUnsignedLong(sequencer.returns[at]) : 0;
     };
   }
@@ -174,7 +183,7 @@ public final class Machine {
     return clock.steps;
   }
 
-  /** The time that those steps waited for the prefetch and undo circuits. */
+  /** The time that those steps waited for the prefetch and undo circuits and the coprocessor. */
   public long waitNs() {
     controlStore.translations.settle();
     return clock.waitNs;
@@ -191,9 +200,15 @@ public final class Machine {
     return controlStore.counts();
   }
 
+  /** What the coprocessor has done in those steps; null if none is attached. */
+  public Usage coprocessorUsage() {
+    return socket.total;
+  }
+
   /** Sets steps, times and counts to zero. */
   public void resetCounters() {
     controlStore.resetCounts();
+    socket.resetCounters();
     clock.steps = 0;
     clock.cycleNs = 0;
     clock.waitNs = 0;

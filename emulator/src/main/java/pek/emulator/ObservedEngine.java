@@ -43,6 +43,7 @@ final class ObservedEngine implements Engine {
   }
 
   private Stop execute(Instruction word) {
+    machine.socket.admit(word);
     step.instruction = word;
     step.r = engine.source(word.r, word);
     step.s = engine.source(word.s, word);
@@ -54,6 +55,7 @@ final class ObservedEngine implements Engine {
     int trailSize = machine.trail.size;
     int stackSize = machine.hardwareStack.size;
     int depth = machine.sequencer.depth;
+    int operands = machine.socket.stack.size;
     long waited = machine.clock.waitNs;
 
     Stop stop = engine.execute(word);
@@ -62,10 +64,16 @@ final class ObservedEngine implements Engine {
       long now = machine.read(before.target(), before.at());
       step.writes.add(Write.set(before.target(), before.at(), before.oldValue(), now));
     }
-    notePush(Target.TRAIL, trailSize, machine.trail.size);
+    step.coprocessor = word.function == 0 ? null : machine.socket.describeLastStart(step.writes);
+    if (word.function == 0) {
+      notePush(Target.TRAIL, trailSize, machine.trail.size);
+      notePush(Target.COPROCESSOR_STACK, operands, machine.socket.stack.size);
+      notePops(Target.COPROCESSOR_STACK, machine.socket.stack, operands);
+    }
     notePush(Target.HARDWARE_STACK, stackSize, machine.hardwareStack.size);
     notePush(Target.RETURN_STACK, depth, machine.sequencer.depth);
-    notePops(stackSize, depth);
+    notePops(Target.HARDWARE_STACK, machine.hardwareStack, stackSize);
+    noteReturns(depth);
     step.number = machine.clock.steps;
     step.waitNs = machine.clock.waitNs - waited;
     step.next = machine.pc();
@@ -95,7 +103,7 @@ final class ObservedEngine implements Engine {
     CommonMemory common = machine.commonMemory;
     ProcessMemory process = machine.processMemory;
     switch (word.destination) {
-      case NONE, AD1, AD2, HS -> {}
+      case NONE, AD1, AD2, HS, CX -> {}
       case FT1 -> watch(Target.FT1, 0);
       case FT2 -> watch(Target.FT2, 0);
       case E -> watch(Target.E, 0);
@@ -135,10 +143,13 @@ final class ObservedEngine implements Engine {
   }
 
   /** A popped word still lies above its stack's top. */
-  private void notePops(int stackSize, int depth) {
-    for (int at = stackSize - 1; at >= machine.hardwareStack.size; at--) {
-      step.writes.add(Write.pop(Target.HARDWARE_STACK, at, machine.hardwareStack.words[at]));
+  private void notePops(Target target, HardwareStack stack, int before) {
+    for (int at = before - 1; at >= stack.size; at--) {
+      step.writes.add(Write.pop(target, at, stack.words[at]));
     }
+  }
+
+  private void noteReturns(int depth) {
     for (int at = depth - 1; at >= machine.sequencer.depth; at--) {
       long address = Integer.toUnsignedLong(machine.sequencer.returns[at]);
       step.writes.add(Write.pop(Target.RETURN_STACK, at, address));

@@ -16,6 +16,7 @@ enum Part {
   TRAIL(TrailStack.class),
   PROCESS(ProcessMemory.class),
   STACK(HardwareStack.class),
+  CX_STACK(HardwareStack.class),
   MATCHER(MatchingCircuit.class);
 
   final String internalName;
@@ -40,6 +41,7 @@ enum Part {
       case TRAIL -> machine.trail;
       case PROCESS -> machine.processMemory;
       case STACK -> machine.hardwareStack;
+      case CX_STACK -> machine.socket.stack;
       case MATCHER -> machine.matcher;
     };
   }

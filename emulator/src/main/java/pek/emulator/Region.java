@@ -63,7 +63,7 @@ final class Region {
 
   private boolean isWorthAdding(Node.Edge edge) {
     Instruction word = store.find(edge.target);
-    if (word == null || word.alwaysStops() || profiled && edge.weight < MIN_WEIGHT) {
+    if (word == null || word.isNeverTranslated() || profiled && edge.weight < MIN_WEIGHT) {
       return false;
     }
     return word.translation == null || word.translation.words.size() <= MAX_COPIED_WORDS;

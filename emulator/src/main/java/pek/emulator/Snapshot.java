@@ -14,6 +14,7 @@ import pek.microcode.Source;
  * @param previous the address of the step that led to the next one, or -1
  * @param busyPorts a bit for each common-memory port that is prefetching
  * @param undoNs how much longer the undo circuit will run
+ * @param coprocessor its counters, or null
  * @param fault why the last run stopped, or null
  */
 public record Snapshot(
@@ -25,6 +26,7 @@ public record Snapshot(
     long timeNs,
     long waitNs,
     List<Count> counts,
+    Usage coprocessor,
     Fault fault) {
 
   static Snapshot of(Machine machine) {
@@ -41,6 +43,7 @@ public record Snapshot(
         machine.timeNs(),
         machine.waitNs(),
         List.copyOf(machine.counts()),
+        machine.coprocessorUsage(),
         machine.fault());
   }
 
@@ -54,6 +57,7 @@ public record Snapshot(
           case TRAIL -> machine.trail.size;
           case HARDWARE_STACK -> machine.hardwareStack.size;
           case RETURN_STACK -> machine.sequencer.depth;
+          case COPROCESSOR_STACK -> machine.socket.stack.size;
           default -> 1;
         };
     long[] words = new long[length];

@@ -18,6 +18,7 @@ public final class Step {
   long s;
   long y;
   int next;
+  Usage coprocessor;
 
   Step() {}
 
@@ -39,7 +40,7 @@ public final class Step {
     return instruction.cycleNs + waitNs;
   }
 
-  /** How long the step waited for the prefetch and undo circuits. */
+  /** How long the step waited for the prefetch and undo circuits and the coprocessor. */
   public long waitNs() {
     return waitNs;
   }
@@ -72,6 +73,11 @@ public final class Step {
   /** The address of the next step. */
   public int next() {
     return next;
+  }
+
+  /** What the coprocessor did in this step; null unless the step started it. */
+  public Usage coprocessor() {
+    return coprocessor;
   }
 
   /** Every write, in an order in which they can be replayed. The elements may be kept. */

@@ -13,7 +13,8 @@ import pek.microcode.YSelect;
  * Executes one word at a time. This is the definition of the machine.
  *
  * <p>A step first works out its buses and its successor, which changes nothing. Then it drives its
- * Y destination, the last thing that can fault. Only then does the rest of the state change.
+ * Y destination or starts the coprocessor, the last thing that can fault. Only then does the rest
+ * of the state change.
  */
 final class StepEngine implements Engine {
   private final Machine machine;
@@ -25,6 +26,7 @@ final class StepEngine implements Engine {
   private final ProcessMemory process;
   private final HardwareStack stack;
   private final MatchingCircuit matcher;
+  private final Socket socket;
 
   StepEngine(Machine machine) {
     this.machine = machine;
@@ -36,6 +38,7 @@ final class StepEngine implements Engine {
     process = machine.processMemory;
     stack = machine.hardwareStack;
     matcher = machine.matcher;
+    socket = machine.socket;
   }
 
   @Override
@@ -64,6 +67,7 @@ final class StepEngine implements Engine {
 
   /** Executes the word at pc. Returns null unless the word stops the machine. */
   Stop execute(Instruction word) {
+    socket.admit(word);
     long r = source(word.r, word);
     long s = source(word.s, word);
     long result = result(word, r, s);
@@ -78,6 +82,8 @@ final class StepEngine implements Engine {
       undone = global.undo(y & Word.VALUE_MASK);
     } else if (word.destination != Destination.NONE) {
       drive(word, y);
+    } else if (word.function != 0) {
+      socket.start(word.function);
     }
 
     consumeSources(word);
@@ -113,6 +119,7 @@ final class StepEngine implements Engine {
       case Q -> alu.q;
       case TP -> machine.trail.size;
       case UPC -> word.address + 1;
+      case CX -> socket.stack.peek();
       default -> throw new IllegalStateException("no reader for " + source);
     };
   }
@@ -162,6 +169,8 @@ final class StepEngine implements Engine {
       case OLDER -> MatchingCircuit.older(global.ft1, global.ft2);
       case Q_ZERO -> alu.q == 0;
       case HS_EMPTY -> stack.size == 0;
+      case CX_OK -> socket.ok;
+      case CX_EMPTY -> socket.stack.size == 0;
     };
   }
 
@@ -203,6 +212,7 @@ final class StepEngine implements Engine {
       case WR2 -> common.put(common.port2, y);
       case PM -> process.store(process.address(word), y);
       case HS -> stack.push(y);
+      case CX -> socket.stack.push(y);
       case E -> process.e = y & Word.VALUE_MASK;
       case B -> process.b = y & Word.VALUE_MASK;
       case Q -> alu.q = y & Word.VALUE_MASK;
@@ -221,6 +231,9 @@ final class StepEngine implements Engine {
     }
     if (word.pops) {
       stack.size--;
+    }
+    if (word.r == Source.CX || word.s == Source.CX) {
+      socket.stack.size--;
     }
   }
 
@@ -242,6 +255,7 @@ final class StepEngine implements Engine {
     if (word.reset) {
       sequencer.depth = 0;
       stack.size = 0;
+      socket.stack.size = 0;
     }
     if (sequence == Sequence.CALL) {
       sequencer.push(word.address + 1);

@@ -18,6 +18,8 @@ public enum Target {
   Q("Q"),
   JR("JR"),
   TV("TV"),
+  /** 1 if the coprocessor's last function succeeded. */
+  CX_OK("cxOk"),
   /** Written by the host's jumps. A step tells where it goes in {@link Step#next} instead. */
   PC("PC"),
   COMMON_MEMORY("commonMemory"),
@@ -25,7 +27,8 @@ public enum Target {
   PROCESS_MEMORY("processMemory"),
   TRAIL("trailStack"),
   HARDWARE_STACK("hardwareStack"),
-  RETURN_STACK("returnStack");
+  RETURN_STACK("returnStack"),
+  COPROCESSOR_STACK("coprocessorStack");
 
   private final String key;
 

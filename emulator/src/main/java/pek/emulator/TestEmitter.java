@@ -58,6 +58,7 @@ final class TestEmitter {
           code.requireLess(state.get(Latch.FT1).cell(), state.get(Latch.FT2).cell(), otherwise);
       case Q_ZERO -> zero(state.get(Latch.Q));
       case HS_EMPTY -> zero(state.get(Latch.STACK_SIZE));
+      case CX_OK, CX_EMPTY -> throw new IllegalStateException("a coprocessor word in a region");
     }
   }
 

@@ -32,14 +32,21 @@ public final class TrailStack {
 
   void push(int cell) {
     if (size == cells.length) {
-      grow();
+      grow(size);
     }
     cells[size++] = cell;
   }
 
-  private void grow() {
+  /** Makes sure that this many pushes cannot fail, or faults. */
+  void reserve(int entries) {
+    if (entries > cells.length - size) {
+      grow(size + entries - 1L);
+    }
+  }
+
+  private void grow(long lastEntry) {
     try {
-      cells = Arrays.copyOf(cells, limit.lengthFor(size));
+      cells = Arrays.copyOf(cells, limit.lengthFor(lastEntry));
     } catch (OutOfMemoryError e) {
       throw limit.heapRanOut(size);
     }

@@ -10,7 +10,10 @@ import pek.microcode.Source;
  * @param newValue zero for a pop
  */
 public record Write(Target target, int at, long oldValue, long newValue, Action action) {
-  /** The trail, the hardware stack and the return stack are pushed and popped; the rest is set. */
+  /**
+   * The trail and the hardware, return and coprocessor stacks are pushed and popped; the rest is
+   * set.
+   */
   public enum Action {
     SET,
     PUSH,

@@ -40,7 +40,7 @@ class EngineEquivalenceTest {
     assertThat(seen)
         .contains((Object[]) Stop.values())
         .containsAll(EnumSet.complementOf(EnumSet.of(Fault.Kind.CONTROL_STORE_FULL)))
-        .contains("growth", "undo pending", "prefetch pending");
+        .contains("growth", "undo pending", "prefetch pending", "coprocessor");
   }
 
   private void compare(Model model, long seed, int threshold) {
@@ -70,6 +70,8 @@ class EngineEquivalenceTest {
     seen.add(stop);
     seen.add(stop == Stop.FAULT ? machine.fault().kind() : "");
     seen.add(machine.globalStack.words.length > 1024 ? "growth" : "");
+    Usage usage = machine.coprocessorUsage();
+    seen.add(usage != null && usage.count("words") > 0 ? "coprocessor" : "");
     seen.add(machine.clock.undoNs > 0 ? "undo pending" : "");
     seen.add(machine.clock.busyPorts > 0 ? "prefetch pending" : "");
   }

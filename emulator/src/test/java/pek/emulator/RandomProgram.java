@@ -45,7 +45,8 @@ final class RandomProgram {
   RandomProgram(Model model, long seed) {
     random = new Random(seed);
     size = 24 + random.nextInt(100);
-    machine = new Machine(model, pick(List.of(1L << 13, 1L << 17, 1L << 18)));
+    long memoryBytes = pick(List.of(1L << 13, 1L << 17, 1L << 18));
+    machine = new Machine(model, memoryBytes, oneIn(6) ? null : new Scatter());
     for (int address = 0; address < size; address++) {
       machine.controlStore().write(address, legalWord());
     }
@@ -103,6 +104,14 @@ final class RandomProgram {
   }
 
   private Microword legalWord() {
+    if (oneIn(80)) {
+      return sequenced().with(Field.COPROCESSOR, oneIn(8) ? 2 : 1).word();
+    }
+    Microword word = plainWord();
+    return word.usesCoprocessor() && !oneIn(4) ? plainWord() : word;
+  }
+
+  private Microword plainWord() {
     Op sequenced = sequenced();
     while (true) {
       Microword word = datapath(sequenced).word();

@@ -33,7 +33,11 @@ abstract class Rig {
   }
 
   final void build(long memoryBytes) {
-    machine = new Machine(model, memoryBytes);
+    build(memoryBytes, null);
+  }
+
+  final void build(long memoryBytes, Coprocessor coprocessor) {
+    machine = new Machine(model, memoryBytes, coprocessor);
     engine =
         kind == EngineKind.FAST
             ? new FastEngine(machine, FastEngine.AT_ONCE)

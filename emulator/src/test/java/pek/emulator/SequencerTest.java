@@ -6,6 +6,7 @@ import static pek.microcode.Source.ARG2;
 import static pek.microcode.Source.WK0;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -141,7 +142,7 @@ class SequencerTest extends Rig {
     Op second = Op.alu(WK0, AluOp.SUB, ARG1, ARG2).flags().y(YSelect.S, Destination.FT2);
     Op jump = Op.NOP.immediate(Tag.LIT, 0).jump(TABLE);
     List<String> holding = new ArrayList<>();
-    for (Condition condition : Condition.values()) {
+    for (Condition condition : EnumSet.range(Condition.ALWAYS, Condition.HS_EMPTY)) {
       boolean holds = caseTaken(first, second, jump.when(condition)) == 0;
       assertThat(caseTaken(first, second, jump.unless(condition)) == 0).isNotEqualTo(holds);
       if (holds) {

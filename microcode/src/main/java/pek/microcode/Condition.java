@@ -1,5 +1,7 @@
 package pek.microcode;
 
+import java.util.List;
+
 /** What a branch tests. Every condition looks at the state from before its step. */
 public enum Condition implements Operation {
   ALWAYS,
@@ -29,7 +31,15 @@ public enum Condition implements Operation {
   /** FT1 addresses a lower cell than FT2. */
   OLDER,
   Q_ZERO,
-  HS_EMPTY;
+  HS_EMPTY,
+  /** The coprocessor's last function succeeded. */
+  CX_OK,
+  CX_EMPTY;
+
+  @Override
+  public List<Unit> units() {
+    return this == CX_OK || this == CX_EMPTY ? List.of(Unit.CAM) : List.of();
+  }
 
   /** Whether the condition compares with the tag half of the immediate field. */
   public boolean readsImmediateTag() {

@@ -37,7 +37,9 @@ public enum Destination implements Operation {
   /** The sequencer's trap vector. */
   TV(REGISTER_WRITE, List.of()),
   /** Starts the undo circuit, which unwinds the trail until it has this many entries. */
-  UNDO(REGISTER_WRITE, List.of(Unit.TRAIL_STACK));
+  UNDO(REGISTER_WRITE, List.of(Unit.TRAIL_STACK)),
+  /** A push on the coprocessor's stack. */
+  CX(MEMORY_WRITE, List.of(Unit.CAM), Resource.COPROCESSOR_STACK);
 
   private final int delayNs;
   private final List<Unit> units;

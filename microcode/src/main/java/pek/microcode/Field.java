@@ -29,7 +29,7 @@ public enum Field {
   DESTINATION(47, 5, "What takes the Y bus", Destination.values()),
   BASE(46, 1, "Process-memory base register", Base.values()),
   OFFSET(41, 5, "Process-memory offset, subtracted from the base"),
-  RESERVED(36, 5, "Zero; kept for a coprocessor"),
+  COPROCESSOR(36, 5, "Unless 0, starts this function of the coprocessor"),
   IMM_TAG(32, 4, "Immediate: tag"),
   IMM_VALUE(0, 32, "Immediate: value, or a branch's target");
 

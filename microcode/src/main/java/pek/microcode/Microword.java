@@ -141,6 +141,20 @@ public record Microword(int high, long low) {
     return get(Field.OFFSET);
   }
 
+  /** The function of the coprocessor that the word starts, or 0. */
+  public int coprocessor() {
+    return get(Field.COPROCESSOR);
+  }
+
+  /** Whether the word needs a coprocessor: to start it, to test it, or for its stack. */
+  public boolean usesCoprocessor() {
+    return coprocessor() != 0
+        || r() == Source.CX
+        || s() == Source.CX
+        || destination() == Destination.CX
+        || condition().units().contains(Unit.CAM);
+  }
+
   public Tag immediateTag() {
     return Tag.of(get(Field.IMM_TAG));
   }
@@ -165,6 +179,9 @@ public record Microword(int high, long low) {
     }
     if (reset()) {
       units.add(Unit.HARDWARE_STACK);
+    }
+    if (coprocessor() != 0) {
+      units.add(Unit.CAM);
     }
     return units;
   }

@@ -10,6 +10,7 @@ public enum Resource {
   FT2("the address latch FT2"),
   PROCESS_MEMORY("the process memory's port"),
   HARDWARE_STACK("the hardware stack's port"),
+  COPROCESSOR_STACK("the coprocessor's stack"),
   RETURN_STACK("the sequencer's return stack"),
   /** The value half of the immediate field, which also holds a branch's target. */
   IMMEDIATE("the immediate field"),

@@ -32,8 +32,9 @@ public final class Rules {
     if (word.sequence() == Sequence.EMPTY) {
       problems.add("the sequence field is empty");
     }
-    if (word.get(Field.RESERVED) != 0) {
-      problems.add("the reserved bits are not zero");
+    if (word.coprocessor() != 0
+        && (word.r() != Source.NONE || word.s() != Source.NONE || word.reset())) {
+      problems.add("a word that starts the coprocessor cannot use a bus or reset");
     }
     for (Conflict conflict : conflicts(word)) {
       problems.add(

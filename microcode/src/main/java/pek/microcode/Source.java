@@ -57,7 +57,9 @@ public enum Source implements Operation {
   /** The number of entries on the trail. */
   TP(Timing.REGISTER_READ, Unit.TRAIL_STACK),
   /** The address of the word after this one. */
-  UPC(Timing.REGISTER_READ, null);
+  UPC(Timing.REGISTER_READ, null),
+  /** The top of the coprocessor's stack, which is popped. */
+  CX(Timing.REGISTER_READ, Unit.CAM, Resource.COPROCESSOR_STACK);
 
   /** The size of the register file. */
   public static final int REGISTERS = 32;

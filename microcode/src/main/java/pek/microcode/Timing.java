@@ -23,6 +23,9 @@ public final class Timing {
   /** How long the undo circuit takes for each trail entry. */
   public static final int UNDO_ENTRY = 80;
 
+  /** The least that a coprocessor's access keeps a memory's port busy. */
+  public static final int COPROCESSOR_ACCESS = 120;
+
   /** From the clock edge to the control lines; starts every path. */
   static final int DECODE = 40;
 
@@ -60,11 +63,12 @@ public final class Timing {
   }
 
   /**
-   * Whether the step must wait for the undo circuit: it uses the global stack or the trail, or the
-   * sequencer does anything but take the next word.
+   * Whether the step must wait for the undo circuit: it uses the global stack or the trail, it
+   * starts the coprocessor, or the sequencer does anything but take the next word.
    */
   public static boolean waitsForUndo(Microword word) {
     return word.sequence() != Sequence.NEXT
+        || word.coprocessor() != 0
         || usesUndoneMemory(word.r())
         || usesUndoneMemory(word.s())
         || usesUndoneMemory(word.destination());

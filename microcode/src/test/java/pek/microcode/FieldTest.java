@@ -64,7 +64,7 @@ class FieldTest {
     String registers =
         "NONE ARG1 ARG2 ARG3 ARG4 ARG5 ARG6 ARG7 ARG8 ARG9 ARG10 ARG11 ARG12 ARG13 ARG14 ARG15 ARGS GT CP CB"
             + " WK0 WK1 WK2 WK3 WK4 WK5 WK6 WK7 WK8 WK9 WK10 WK11 WK12";
-    String sources = registers + " IMM RD1 RD2 GS1 GS2 PM HS FT1 FT2 E B Q TP UPC";
+    String sources = registers + " IMM RD1 RD2 GS1 GS2 PM HS FT1 FT2 E B Q TP UPC CX";
     assertThat(ImageFile.LAYOUT_VERSION).isEqualTo(1);
     assertThat(List.of(Field.values()))
         .map(f -> (f.label() + "@" + f.shift() + " " + names(f.operations())).strip())
@@ -72,7 +72,7 @@ class FieldTest {
             "sequence@92 EMPTY NEXT GOTO CALL RETURN GOTO_JR DISPATCH1 DISPATCH2 MATCH HOST HALT",
             "negate@91",
             "condition@86 ALWAYS ZERO NEGATIVE CARRY OVERFLOW LESS LESS_EQUAL TAG EOS TAG1 TAG2"
-                + " REF1 REF2 UNBOUND1 UNBOUND2 SAME OLDER Q_ZERO HS_EMPTY",
+                + " REF1 REF2 UNBOUND1 UNBOUND2 SAME OLDER Q_ZERO HS_EMPTY CX_OK CX_EMPTY",
             "cycle@83",
             "reset@82",
             "r@76 " + sources,
@@ -83,10 +83,10 @@ class FieldTest {
             "tag@55 R S R_TERM IMM",
             "flags@54",
             "y@52 NONE ALU R S",
-            "destination@47 NONE FT1 FT2 GS1 GS2 BIND1 AD1 AD2 WR1 WR2 PM HS E B Q JR TV UNDO",
+            "destination@47 NONE FT1 FT2 GS1 GS2 BIND1 AD1 AD2 WR1 WR2 PM HS E B Q JR TV UNDO CX",
             "base@46 E B",
             "offset@41",
-            "reserved@36",
+            "coprocessor@36",
             "imm_tag@32",
             "imm_value@0");
     assertThat(names(List.of(Tag.values())))

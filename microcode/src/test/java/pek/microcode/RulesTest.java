@@ -35,7 +35,9 @@ class RulesTest {
       sequence=EMPTY                              | the sequence field is empty
       alu=31                                      | the field alu has no code 31
       register=33                                 | the field register has no code 33
-      reserved=1                                  | the reserved bits are not zero
+      coprocessor=1 r=GT                          | a word that starts the coprocessor cannot use a bus or reset
+      coprocessor=31 reset=1                      | a word that starts the coprocessor cannot use a bus or reset
+      r=CX y=R destination=CX                     | r=CX and destination=CX both need the coprocessor's stack
       sequence=GOTO s=IMM                         | sequence=GOTO and s=IMM both need the immediate field
       r=RD2 y=R destination=WR2                   | r=RD2 and destination=WR2 both need port 2 of common memory
       r=GS1 s=GS2                                 | r=GS1 and s=GS2 both need the global stack's port
