@@ -1,10 +1,6 @@
 package pek.cli;
 
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
 import pek.emulator.Machine;
 import pek.loader.Options;
@@ -51,8 +47,7 @@ final class Run {
     Sources sources = new Sources(arguments.files(), options, terminal, outputs);
     stats = outputs.claimIfGiven(arguments, "--stats");
     out = outputs.takeStandardOutput() ? terminal.err() : terminal.out();
-    Reader in = new InputStreamReader(terminal.in(), StandardCharsets.UTF_8);
-    session = new Session(sources.image(), options, new BufferedReader(in), out, terminal.err());
+    session = new Session(sources.image(), options, terminal.reader(), out, terminal.err());
   }
 
   /** The goal, or null. */

@@ -19,6 +19,7 @@ final class SharedOptions {
     model(syntax);
     syntax
         .option("LEVEL", "Optimisation: -O0 is the paper's compiler (default).", "-O")
+        .flag("Leave all clauses to the microcoded interpreter.", "--interpret")
         .option("NAME", "The sources' encoding, if it is not UTF-8 or UTF-16.", "--encoding");
   }
 
@@ -51,6 +52,7 @@ final class SharedOptions {
         .withEngine(arguments.choice("--engine", EngineKind.values(), defaults.engine()))
         .withMaxSteps(arguments.number("--max-steps", 0, defaults.maxSteps()))
         .withMemoryBytes(arguments.size("--memory", defaults.memoryBytes()))
+        .withInterpret(arguments.has("--interpret"))
         .withEncoding(arguments.charset("--encoding"));
   }
 }

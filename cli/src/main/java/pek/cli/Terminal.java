@@ -1,8 +1,12 @@
 package pek.cli;
 
+import java.io.BufferedReader;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import pek.loader.Session;
 import pek.terms.source.Diagnostic;
@@ -28,6 +32,11 @@ final class Terminal {
 
   InputStream in() {
     return in;
+  }
+
+  /** Standard input as text. */
+  Reader reader() {
+    return new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
   }
 
   TextOutput out() {

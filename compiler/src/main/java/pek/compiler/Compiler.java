@@ -21,21 +21,16 @@ import pek.terms.source.SourceFile;
  */
 public record Compiler(Model model, boolean interpret) {
   /** Compiles files as one program. {@code name} is what traces call the resulting PEK code. */
-  public PekCode compile(List<SourceFile> files, String name, Diagnostics diagnostics) {
-    ProgramReader reader = new ProgramReader(model, interpret, diagnostics);
-    for (SourceFile file : files) {
-      reader.read(file);
-    }
-    diagnostics.throwIfErrors();
+  public PekCode compile(
+      List<SourceFile> files, String name, Surroundings surroundings, Diagnostics diagnostics) {
+    Program program = new ProgramReader(model, interpret, surroundings, diagnostics).read(files);
     Code code = new Code();
-    for (Statement.Note note : reader.notes()) {
+    for (Statement.Note note : program.notes()) {
       code.add(note);
     }
     ProcedureCompiler compiler = new ProcedureCompiler(code, model, true, diagnostics);
-    for (Procedure procedure : reader.procedures()) {
-      if (!procedure.clauses().isEmpty()) {
-        compiler.compile(procedure, List.of());
-      }
+    for (Procedure procedure : program.procedures()) {
+      compiler.compile(procedure, List.of());
     }
     diagnostics.throwIfErrors();
     code.add(new Statement.Comment("Failure"));
@@ -53,7 +48,7 @@ public record Compiler(Model model, boolean interpret) {
     Diagnostics diagnostics = new Diagnostics();
     Clause clause =
         new ClauseReader(goal, model, false, diagnostics)
-            .clause(Struct.of(":-", new Atom(predicate), goal.term()));
+            .clause(Struct.of(":-", new Atom(predicate), new Goals().body(goal.term())));
     diagnostics.throwIfErrors();
     Procedure procedure = new Procedure(new Indicator(predicate, 0));
     procedure.clauses().add(clause);

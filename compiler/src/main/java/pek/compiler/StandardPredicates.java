@@ -1,5 +1,7 @@
 package pek.compiler;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import pek.terms.Indicator;
 
@@ -33,6 +35,15 @@ public final class StandardPredicates {
               .split(" "));
 
   private StandardPredicates() {}
+
+  public static List<Indicator> all() {
+    List<Indicator> all = new ArrayList<>();
+    for (String name : NAMES) {
+      int slash = name.lastIndexOf('/');
+      all.add(new Indicator(name.substring(0, slash), Integer.parseInt(name.substring(slash + 1))));
+    }
+    return all;
+  }
 
   public static boolean contains(Indicator predicate) {
     return NAMES.contains(predicate.name() + "/" + predicate.arity());

@@ -5,21 +5,25 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import pek.assembler.pekcode.Notes;
+import pek.compiler.StandardPredicates;
 import pek.emulator.Machine;
 import pek.loader.host.Agenda;
 import pek.loader.host.Console;
 import pek.loader.host.Environment;
 import pek.loader.host.ErrorText;
 import pek.loader.host.Host;
-import pek.loader.memory.PrologError;
 import pek.loader.memory.Readback;
 import pek.loader.memory.Store;
 import pek.microcode.Image;
+import pek.microcode.Source;
+import pek.microcode.Word;
 import pek.terms.Indicator;
 import pek.terms.Operators;
 import pek.terms.ReadTerm;
-import pek.terms.TermReader;
+import pek.terms.Term;
 import pek.terms.source.SourceException;
 
 /**
@@ -28,6 +32,8 @@ import pek.terms.source.SourceException;
  */
 public final class Session {
   private static final Indicator GOAL = new Indicator("$goal", 0);
+  private static final String NO_RUNTIME =
+      "this microprogram cannot run a goal: it does not include runtime.uasm";
 
   private final Options options;
   private final Console console;
@@ -38,11 +44,15 @@ public final class Session {
   private final Environment environment;
   private final Host host;
   private final Agenda agenda;
+  private final Directives directives;
 
   private RunObserver observer;
 
   /** The goal's variables; null when there is no goal. */
   private List<String> variables;
+
+  /** The choice point that is left when the goal has none of its own. */
+  private int lastChoice;
 
   private State state = State.IDLE;
 
@@ -70,8 +80,9 @@ public final class Session {
         new Store(new Machine(options.model(), options.memoryBytes()), image, options.encoding());
     environment = store.hasRuntime() ? new Environment(store, options, console) : null;
     host = store.hasRuntime() ? new Host(environment) : null;
-    agenda = store.hasRuntime() ? new Agenda(image.notes(), environment) : null;
+    agenda = store.hasRuntime() ? environment.loads().first() : null;
     driver = new Driver(store, host, options);
+    directives = host == null ? null : new Directives(environment, host, driver);
   }
 
   public Machine machine() {
@@ -112,11 +123,10 @@ public final class Session {
     variables = null;
     if (goal != null) {
       if (host == null) {
-        throw new SourceException(
-            null, "this microprogram cannot run a goal: it does not include runtime.uasm");
+        throw new SourceException(null, NO_RUNTIME);
       }
-      ReadTerm read = TermReader.parse("<goal>", goal, environment.operators());
-      environment.predicates().add(options.compiler().compileGoal(read, GOAL.name()));
+      ReadTerm read = agenda.read(goal);
+      environment.predicates().addGoal(options.compiler().compileGoal(read, GOAL.name()), GOAL);
       variables = new ArrayList<>(read.variables().keySet());
     } else if (image().entry() == Image.NO_ENTRY && (agenda == null || !agenda.hasGoals())) {
       throw new SourceException(
@@ -124,13 +134,62 @@ public final class Session {
           "there is nothing to run: give a goal with -g, an initialization directive in Prolog,"
               + " or an .entry in microassembly");
     }
+    ready(observer);
+  }
+
+  private void ready(RunObserver observer) {
     if (environment != null) {
+      environment.loads().abandon();
       environment.predicates().link();
     }
     this.observer = observer;
     count(null);
     driver.interrupt(false);
     state = State.READY;
+  }
+
+  /**
+   * Runs the program's directives now, for a caller that has no goal yet. Returns null if loading
+   * has come to its end. A program with a main goal runs that too, and halts.
+   */
+  public Outcome finishLoading() {
+    if (agenda == null) {
+      throw new SourceException(null, NO_RUNTIME);
+    }
+    variables = null;
+    ready(null);
+    state = State.IDLE;
+    return directives.run(agenda.hasMain());
+  }
+
+  /** After an answer: whether a choice point is left, so that there may be another. */
+  public boolean hasAlternatives() {
+    return state == State.RUNNING && Word.value(machine().read(Source.B)) != lastChoice;
+  }
+
+  /** The names of the predicates that a goal can call, in order. */
+  public SortedSet<String> predicateNames() {
+    List<Indicator> all = environment.predicates().names();
+    all.addAll(environment.predicates().libraryNames());
+    all.addAll(StandardPredicates.all());
+    SortedSet<String> names = new TreeSet<>();
+    for (Indicator predicate : all) {
+      if (!predicate.name().startsWith("$")) {
+        names.add(predicate.name());
+      }
+    }
+    return names;
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  /** Runs a term to its first answer. */
+  Outcome prove(Term goal) {
+    ready(null);
+    state = State.IDLE;
+    return directives.call(goal, Notes.DIRECTIVE);
   }
 
   private void count(RunObserver watcher) {
@@ -169,10 +228,9 @@ public final class Session {
   private Outcome begin() {
     if (variables == null && image().entry() == Image.NO_ENTRY) {
       count(observer);
-      Outcome outcome = runDirectives(true);
-      return outcome != null ? outcome : new Outcome.Halted(0);
+      return directives.run(true);
     }
-    Outcome outcome = agenda == null ? null : runDirectives(false);
+    Outcome outcome = agenda == null ? null : directives.run(false);
     if (outcome == null && variables != null) {
       outcome = driver.boot();
     }
@@ -180,66 +238,12 @@ public final class Session {
       count(observer);
       return outcome;
     }
+    lastChoice = Word.value(machine().read(Source.B));
     machine().jump(variables == null ? image().entry() : environment.predicates().entry(GOAL));
     if (host != null) {
       host.expect(variables);
     }
     count(observer);
     return driver.run();
-  }
-
-  /**
-   * Finishes loading. As in other systems, a directive that goes wrong is only a warning; but where
-   * the directives are {@code alone} the run, the last such is also its outcome.
-   */
-  private Outcome runDirectives(boolean alone) {
-    Outcome verdict = null;
-    try {
-      for (Agenda.Goal goal = agenda.next(); goal != null; goal = agenda.next()) {
-        if (goal.kind().equals(Notes.MAIN) && !alone) {
-          continue;
-        }
-        Outcome outcome = runDirective(goal);
-        if (outcome instanceof Outcome.Failure) {
-          warn(goal, "failed: " + ErrorText.clipped(goal.term(), environment.operators()));
-          verdict =
-              verdict == null && !goal.kind().equals(Notes.DIRECTIVE)
-                  ? new Outcome.Halted(1)
-                  : verdict;
-        } else if (outcome instanceof Outcome.Stopped stopped
-            && stopped.reason() == Outcome.Reason.ERROR) {
-          if (alone && !agenda.hasGoals()) {
-            return outcome;
-          }
-          warn(goal, "ended with " + stopped.message());
-          verdict = new Outcome.Halted(3);
-        } else if (!(outcome instanceof Outcome.Answer)) {
-          return outcome;
-        }
-      }
-    } catch (PrologError e) {
-      String message =
-          "cannot load the program: " + ErrorText.of(e.ball(null), environment.operators());
-      return new Outcome.Stopped(Outcome.Reason.ERROR, message, "");
-    }
-    return alone ? verdict : null;
-  }
-
-  private Outcome runDirective(Agenda.Goal goal) {
-    driver.hostTurn("load");
-    Outcome outcome = driver.boot();
-    if (outcome != null) {
-      return outcome;
-    }
-    host.expect(List.of());
-    host.call(goal.term());
-    driver.hostTurn(goal.kind());
-    return driver.run();
-  }
-
-  private void warn(Agenda.Goal goal, String what) {
-    String kind =
-        goal.kind().equals(Notes.DIRECTIVE) ? "the directive " : "the initialization goal ";
-    console.printError(goal.place() + ": warning: " + kind + what + "\n");
   }
 }

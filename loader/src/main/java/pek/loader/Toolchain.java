@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pek.assembler.Assembler;
 import pek.assembler.pekcode.PekCode;
+import pek.loader.host.Workspace;
 import pek.microcode.Image;
 import pek.microcode.ImageFile;
 import pek.terms.source.Diagnostic;
@@ -42,9 +43,11 @@ public final class Toolchain {
 
   /** Compiles Prolog files as one program. */
   public PekCode compile(List<SourceFile> files) {
-    return options
-        .compiler()
-        .compile(files, PekCode.stageName(files.get(0).name(), "pek"), diagnostics);
+    Workspace workspace = new Workspace(options, null);
+    String name = PekCode.stageName(files.get(0).name(), "pek");
+    PekCode code = options.compiler().compile(files, name, workspace, diagnostics);
+    included.addAll(workspace.filesRead());
+    return code;
   }
 
   /** Reads files of any kind and makes one image of them. With no file it is the bare runtime. */

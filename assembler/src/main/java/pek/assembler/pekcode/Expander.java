@@ -68,6 +68,18 @@ final class Expander {
     return out.toString();
   }
 
+  /** The predicates that the code calls and does not define. */
+  List<Indicator> calledElsewhere() {
+    expand();
+    return List.copyOf(called);
+  }
+
+  /** Expands the code as if it called these predicates too. */
+  String expandCalling(List<Indicator> predicates) {
+    called.addAll(predicates);
+    return expand();
+  }
+
   /** Whether a label can keep its name: an identifier that none of ours can equal. */
   private static boolean isPlain(String name) {
     boolean plain = !name.isEmpty() && name.charAt(0) >= 'a' && name.charAt(0) <= 'z';

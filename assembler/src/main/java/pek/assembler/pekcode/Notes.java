@@ -4,8 +4,17 @@ package pek.assembler.pekcode;
  * The keys of the notes that tell the host how to load a program. Terms use the standard operators.
  */
 public final class Notes {
-  /** A goal {@code op(P, T, Names)}, obeyed before anything else. */
+  /** A goal {@code op(P, T, Names)}, obeyed at this point among the clauses. */
   public static final String OPERATOR = "op";
+
+  /** The value that the flag of this name gets at this point. */
+  public static final String DOUBLE_QUOTES = "double_quotes";
+
+  /** The name of the Prolog file that the clauses which follow were loaded from. */
+  public static final String FILE = "file";
+
+  /** The list of {@code Name/Arity} for which that file has clauses, in case it is loaded again. */
+  public static final String DEFINES = "defines";
 
   /** The {@code Name/Arity} of a dynamic predicate. */
   public static final String DYNAMIC = "dynamic";
@@ -13,7 +22,10 @@ public final class Notes {
   /** The {@code Name/Arity} of a static predicate that the interpreter runs. */
   public static final String INTERPRETED = "interpreted";
 
-  /** A clause of either of those. */
+  /** The same, where other files may add clauses. */
+  public static final String MULTIFILE = "multifile";
+
+  /** A clause of any of those. */
   public static final String CLAUSE = "clause";
 
   /** A goal to run at this point among the clauses. */

@@ -1,6 +1,7 @@
 package pek.assembler.pekcode;
 
 import java.util.List;
+import pek.terms.Indicator;
 import pek.terms.source.SourceFile;
 
 /**
@@ -31,6 +32,18 @@ public record PekCode(String name, List<Statement> statements) {
   /** The same as a file that exists only in memory. */
   public SourceFile expansion() {
     return SourceFile.of(stageName(name, "uasm"), expand());
+  }
+
+  /** The predicates that this code calls and does not define. */
+  public List<Indicator> externals() {
+    return new Expander(this).calledElsewhere();
+  }
+
+  /** Microassembly with nothing but the stand-ins that code which calls these would bring. */
+  public static SourceFile standIns(List<Indicator> predicates) {
+    String name = "<stand-ins.uasm>";
+    return SourceFile.of(
+        name, new Expander(new PekCode(name, List.of())).expandCalling(predicates));
   }
 
   /** The name of a later stage's text: {@code <app.pek>} for {@code dir/app.pl}. */

@@ -21,6 +21,7 @@ public final class Builtins {
     found = found != null ? found : Reading.find(key);
     found = found != null ? found : StreamControl.find(key);
     found = found != null ? found : Settings.find(key);
+    found = found != null ? found : Loading.find(key);
     return found;
   }
 }

@@ -7,7 +7,6 @@ import pek.loader.memory.PrologError;
 import pek.microcode.Tag;
 import pek.microcode.Word;
 import pek.terms.Atom;
-import pek.terms.Indicator;
 import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.Var;
@@ -37,9 +36,6 @@ final class Control {
   }
 
   private static boolean notCallable(Call call) {
-    if (Word.tag(call.word(0)) == Tag.LIST) {
-      throw PrologError.existence("procedure", new Indicator(".", 2).toTerm());
-    }
     Term goal = call.arg(0);
     throw goal instanceof Var ? PrologError.instantiation() : PrologError.type("callable", goal);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import pek.loader.memory.PrologError;
 import pek.loader.memory.Store;
 import pek.terms.Atom;
@@ -48,8 +49,11 @@ public final class ClauseStore {
         : Atom.TRUE;
   }
 
-  /** Adds an atom or a structure with a {@link #body} at either end of its predicate. */
-  public void add(Term head, Term body, boolean atFront) {
+  /**
+   * Adds an atom or a structure with a {@link #body} at either end of its predicate; returns its
+   * reference.
+   */
+  public int add(Term head, Term body, boolean atFront) {
     ClauseLayout layout = new ClauseLayout(store, head, body);
     Indicator name = Indicator.of(head).orElseThrow();
     Relation relation = relations.get(name);
@@ -70,6 +74,25 @@ public final class ClauseStore {
       garbage.add(clause);
       throw full;
     }
+    return clause.address();
+  }
+
+  /** Notes the file that a clause was loaded from. */
+  public void setFile(int reference, String file) {
+    clauses.get(reference).file = file;
+  }
+
+  /** Erases a predicate's clauses by their files, which is null for one that was asserted. */
+  public void eraseIf(Indicator name, Predicate<String> file) {
+    for (StoredClause clause : clausesOf(name)) {
+      if (file.test(clause.file)) {
+        erase(clause.address());
+      }
+    }
+  }
+
+  private List<StoredClause> clausesOf(Indicator name) {
+    return relations.containsKey(name) ? relations.get(name).clauses() : List.of();
   }
 
   /** Erases the clause that {@code '$clause'/3} has reported, unless it is gone already. */
@@ -93,8 +116,7 @@ public final class ClauseStore {
 
   /** Erases all clauses of a predicate. */
   public void eraseAll(Indicator name) {
-    Relation relation = relations.get(name);
-    for (StoredClause clause : relation == null ? List.<StoredClause>of() : relation.clauses()) {
+    for (StoredClause clause : clausesOf(name)) {
       erase(clause.address());
     }
   }

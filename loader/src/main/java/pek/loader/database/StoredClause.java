@@ -15,6 +15,9 @@ final class StoredClause extends Block {
   int died;
   boolean erased;
 
+  /** The file that it was loaded from, or null. */
+  String file;
+
   StoredClause(int start, int size, Relation relation, long key) {
     super(start, size);
     this.relation = relation;

@@ -15,6 +15,7 @@ public final class Environment {
   private final Molecules molecules;
   private final Predicates predicates;
   private final Operators operators = Operators.standard();
+  private final Loads loads;
 
   // These are made when a program first needs them.
   private Flags flags;
@@ -27,6 +28,7 @@ public final class Environment {
     this.console = console;
     molecules = new Molecules(store);
     predicates = new Predicates(store);
+    loads = new Loads(this);
   }
 
   public Store store() {
@@ -51,6 +53,10 @@ public final class Environment {
 
   public Operators operators() {
     return operators;
+  }
+
+  public Loads loads() {
+    return loads;
   }
 
   public Flags flags() {

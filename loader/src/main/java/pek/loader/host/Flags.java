@@ -66,6 +66,10 @@ public final class Flags {
     return DoubleQuotes.valueOf(get("double_quotes").toUpperCase(Locale.ROOT));
   }
 
+  public void setDoubleQuotes(DoubleQuotes value) {
+    values.put("double_quotes", new Atom(value.name().toLowerCase(Locale.ROOT)));
+  }
+
   /** The name of a flag that exists. */
   public String check(Term flag) {
     if (!(flag instanceof Atom name)) {

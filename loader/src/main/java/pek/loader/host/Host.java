@@ -139,7 +139,12 @@ public final class Host {
     return new Outcome.Stopped(Outcome.Reason.ERROR, message, thrownAt.describe());
   }
 
-  private void servePredicate(Indicator predicate) {
+  private void servePredicate(Indicator requested) {
+    // A list is no structure to the machine, but as a goal it names files to load.
+    boolean files =
+        requested.name().equals("$not_callable")
+            && Word.tag(environment.molecules().dereference(mailbox.operand(0))) == Tag.LIST;
+    Indicator predicate = files ? new Indicator("consult", 1) : requested;
     Builtin builtin = environment.predicates().builtin(predicate);
     if (builtin == null) {
       int entry = environment.predicates().fromLibrary(predicate);

@@ -94,13 +94,56 @@ public final class Linker {
     store.extend(code.expansion(), symbols);
     findStandIns(start);
     for (Indicator name : defined) {
-      if (replaced.get(name) >= 0) {
-        formerEntries.putIfAbsent(name, new ArrayList<>());
-        formerEntries.get(name).add(replaced.get(name));
-      }
+      retire(name, replaced.get(name));
       route(name, entry(name));
     }
     return defined;
+  }
+
+  private void retire(Indicator name, int entry) {
+    if (entry >= 0) {
+      formerEntries.putIfAbsent(name, new ArrayList<>());
+      formerEntries.get(name).add(entry);
+    }
+  }
+
+  /** Gives those of these predicates that have microcode a stand-in in its place. */
+  void remove(List<Indicator> names) {
+    List<Indicator> compiled = new ArrayList<>();
+    for (Indicator name : names) {
+      if (entry(name) >= 0) {
+        compiled.add(name);
+        retire(name, entry(name));
+        retire(name, standIns.getOrDefault(name, -1));
+      }
+    }
+    addStandIns(compiled);
+  }
+
+  /** Drops the last goal's code, and adds the stand-ins for the next, which must outlive it. */
+  void prepareGoal(PekCode goal) {
+    store.goalArea().release();
+    redirectedUpTo = Math.min(redirectedUpTo, store.image().code().size());
+    List<Indicator> unknown = new ArrayList<>();
+    for (Indicator name : goal.externals()) {
+      if (store.find(Symbols.entry(name)) < 0) {
+        unknown.add(name);
+      }
+    }
+    addStandIns(unknown);
+  }
+
+  private void addStandIns(List<Indicator> names) {
+    List<String> symbols = new ArrayList<>();
+    for (Indicator name : names) {
+      symbols.add(Symbols.entry(name));
+      symbols.add(Symbols.external(name));
+    }
+    if (!names.isEmpty()) {
+      int start = store.image().code().size();
+      store.extend(PekCode.standIns(names), symbols);
+      findStandIns(start);
+    }
   }
 
   Library library() {
@@ -141,10 +184,16 @@ public final class Linker {
     Integer standIn = standIns.get(name);
     if (standIn != null) {
       continueStandIn(standIn, entry);
-      redirect(standIn, entry >= 0 ? entry : standIn);
+    }
+    redirectAll(name, entry >= 0 || standIn == null ? entry : standIn);
+  }
+
+  private void redirectAll(Indicator name, int target) {
+    if (standIns.containsKey(name)) {
+      redirect(standIns.get(name), target);
     }
     for (int former : formerEntries.getOrDefault(name, List.of())) {
-      redirect(former, entry);
+      redirect(former, target);
     }
   }
 
@@ -154,7 +203,7 @@ public final class Linker {
     Integer standIn = standIns.get(name);
     if (standIn != null) {
       continueStandIn(standIn, store.address("call_interpreted"));
-      redirect(standIn, standIn);
+      redirectAll(name, standIn);
     }
   }
 

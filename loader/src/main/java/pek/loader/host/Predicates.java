@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pek.assembler.pekcode.PekCode;
+import pek.assembler.pekcode.Symbols;
 import pek.compiler.Library;
+import pek.compiler.SourcePaths;
 import pek.compiler.StandardPredicates;
 import pek.loader.builtins.Builtins;
 import pek.loader.database.ClauseStore;
@@ -56,6 +58,15 @@ public final class Predicates {
     return new ArrayList<>(own.keySet());
   }
 
+  /** The predicates that the library has for programs to call. */
+  public List<Indicator> libraryNames() {
+    List<Indicator> names = new ArrayList<>();
+    for (Indicator name : linker.library().names()) {
+      names.add(Library.publicName(name));
+    }
+    return names;
+  }
+
   /** Whether the host, the library or the runtime has a predicate of this name. */
   public boolean isProvided(Indicator name) {
     return StandardPredicates.contains(name)
@@ -82,6 +93,27 @@ public final class Predicates {
       sources.remove(name);
     }
     return defined;
+  }
+
+  /** Loads a goal's code, in the place of an earlier goal's where it can. */
+  public void addGoal(PekCode code, Indicator name) {
+    if (entry(name) < 0) {
+      // Most runs have one goal, which is not worth more calls of the assembler.
+      add(code);
+    } else {
+      linker.prepareGoal(code);
+      link();
+      store.goalArea().load(code.expansion(), Symbols.entry(name));
+    }
+  }
+
+  /** Makes predicates of any kind undefined. */
+  void remove(List<Indicator> names) {
+    linker.remove(names);
+    for (Indicator name : names) {
+      sources.remove(name);
+      abolish(name);
+    }
   }
 
   /** The address of a predicate's own microcode, or -1. */
@@ -156,13 +188,28 @@ public final class Predicates {
     return name;
   }
 
-  /** Adds a clause. If its predicate is new, it gets this kind. */
-  public void addClause(Term clause, Kind kind, boolean atFront) {
+  /** Adds a clause. If its predicate is new, it gets this kind. Returns its reference. */
+  public int addClause(Term clause, Kind kind, boolean atFront) {
     Term head = head(clause);
     Indicator name = of(head);
     Term body = ClauseStore.body(clause);
     declare(name, kind);
-    clauses.add(head, body, atFront);
+    return clauses.add(head, body, atFront);
+  }
+
+  /** Adds a clause that comes from a file to a predicate that is dynamic or interpreted. */
+  public void loadClause(Term clause, String file) {
+    Kind kind = kind(of(head(clause))) == Kind.DYNAMIC ? Kind.DYNAMIC : Kind.INTERPRETED;
+    clauses.setFile(addClause(clause, kind, false), file);
+  }
+
+  /** Erases a predicate's clauses, but for those from files other than the one of this identity. */
+  void eraseForReload(Indicator name, String file) {
+    Map<String, String> identities = new HashMap<>();
+    clauses.eraseIf(
+        name,
+        from ->
+            from == null || identities.computeIfAbsent(from, SourcePaths::identity).equals(file));
   }
 
   private static Term head(Term clause) {

@@ -32,6 +32,7 @@ public final class Store {
   private final Allocator allocator;
   private final Descriptors descriptors;
   private final Charset encoding;
+  private final GoalArea goalArea = new GoalArea(this);
   private Image image;
   private int codeEnd;
   private Runnable reclaimer;
@@ -122,6 +123,35 @@ public final class Store {
 
   /** Assembles more code after what is loaded, and loads it. It may define these labels anew. */
   public void extend(SourceFile microcode, Collection<String> redefined) {
+    install(assemble(microcode, redefined, allocator.end()));
+  }
+
+  public GoalArea goalArea() {
+    return goalArea;
+  }
+
+  /** Forgets the words from an address on, which nothing may refer to. */
+  void truncate(int address) {
+    image = with(image, address, image.data());
+    codeEnd = address;
+  }
+
+  /** An image with its first words of code only, and other data. */
+  static Image with(Image image, int words, long[] data) {
+    return new Image(
+        image.code().subList(0, words),
+        image.origins().subList(0, words),
+        data,
+        image.entry(),
+        image.symbols(),
+        image.atoms(),
+        image.functors(),
+        image.floats(),
+        image.notes());
+  }
+
+  /** The image with more code, whose data starts at an address. */
+  Image assemble(SourceFile microcode, Collection<String> redefined, int dataStart) {
     Map<String, Image.Symbol> symbols = new LinkedHashMap<>(image.symbols());
     for (String symbol : redefined) {
       symbols.remove(symbol);
@@ -134,17 +164,17 @@ public final class Store {
         new Image(
             image.code(),
             image.origins(),
-            Arrays.copyOf(image.data(), allocator.end()),
+            Arrays.copyOf(image.data(), dataStart),
             image.entry(),
             symbols,
             atoms.entries(),
             Arrays.asList(named),
             floats.entries(),
             image.notes());
-    install(Assembler.extend(base, List.of(microcode), encoding));
+    return Assembler.extend(base, List.of(microcode), encoding);
   }
 
-  private void install(Image next) {
+  void install(Image next) {
     new Fit(machine, next).check(codeEnd, allocator.end());
     for (; codeEnd < next.code().size(); codeEnd++) {
       machine.controlStore().write(codeEnd, next.code().get(codeEnd));

@@ -1,0 +1,94 @@
+package pek.loader;
+
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import pek.loader.host.Environment;
+import pek.loader.host.ErrorText;
+import pek.loader.host.Predicates;
+import pek.loader.memory.PrologError;
+import pek.terms.DoubleQuotes;
+import pek.terms.Indicator;
+import pek.terms.Operator;
+import pek.terms.Operators;
+import pek.terms.Struct;
+import pek.terms.Term;
+import pek.terms.Terms;
+import pek.terms.Var;
+import pek.terms.source.SourceException;
+
+/** A machine of its own for the conditions of {@code if} directives, which run while compiling. */
+public final class Conditions {
+  /** Far more than any test of a flag takes, and an end to one that loops. */
+  private static final long MOST_STEPS = 100_000_000;
+
+  private final Session session;
+  private final Environment environment;
+  private final List<Indicator> foreign;
+  private int clausesSeen;
+
+  /** {@code foreign} predicates are in the user's machine. Here they exist but cannot be called. */
+  public Conditions(Options options, List<Indicator> foreign) {
+    Options limited = options.withMaxSteps(MOST_STEPS);
+    session = new Session(new Toolchain(limited).build(List.of()), limited, Writer.nullWriter());
+    environment = session.environment();
+    this.foreign = foreign;
+    for (Indicator name : foreign) {
+      List<Term> args = new ArrayList<>();
+      while (args.size() < name.arity()) {
+        args.add(new Var("_"));
+      }
+      Term ball =
+          PrologError.permission("call", "procedure", name.toTerm())
+              .because("a condition can call only its own program's clauses")
+              .ball(null);
+      Term clause = Struct.of(":-", Terms.callable(name.name(), args), Struct.of("throw", ball));
+      environment.predicates().addClause(clause, Predicates.Kind.DYNAMIC, false);
+    }
+  }
+
+  /** See {@link pek.compiler.Surroundings#holds}. */
+  public boolean holds(Term goal, List<Term> clauses, Operators operators, DoubleQuotes flag) {
+    Outcome outcome;
+    try {
+      adopt(operators);
+      environment.flags().setDoubleQuotes(flag);
+      while (clausesSeen < clauses.size()) {
+        add(clauses.get(clausesSeen++));
+      }
+      outcome = session.prove(goal);
+    } catch (PrologError e) {
+      throw new SourceException(null, ErrorText.of(e.ball(null), operators));
+    }
+    if (outcome instanceof Outcome.Stopped stopped) {
+      boolean endless = stopped.reason() == Outcome.Reason.STEP_LIMIT;
+      throw new SourceException(null, endless ? "it does not end" : stopped.message());
+    }
+    return outcome instanceof Outcome.Answer;
+  }
+
+  private void add(Term clause) {
+    Indicator name =
+        Predicates.of(clause instanceof Struct rule && rule.is(":-", 2) ? rule.arg(0) : clause);
+    if (foreign.remove(name)) {
+      environment.predicates().abolish(name);
+    }
+    environment.predicates().loadClause(clause, null);
+  }
+
+  private void adopt(Operators wanted) {
+    Operators own = environment.operators();
+    List<Operator> before = own.all();
+    List<Operator> after = wanted.all();
+    for (Operator operator : before) {
+      if (!after.contains(operator)) {
+        own.define(0, operator.type(), operator.name());
+      }
+    }
+    for (Operator operator : after) {
+      if (!before.contains(operator)) {
+        own.define(operator.priority(), operator.type(), operator.name());
+      }
+    }
+  }
+}

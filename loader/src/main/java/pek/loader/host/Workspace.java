@@ -1,0 +1,68 @@
+package pek.loader.host;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import pek.compiler.Surroundings;
+import pek.loader.Conditions;
+import pek.loader.Options;
+import pek.terms.DoubleQuotes;
+import pek.terms.Indicator;
+import pek.terms.Operators;
+import pek.terms.Term;
+import pek.terms.source.SourceFile;
+
+/** The surroundings of one run of the compiler. */
+public final class Workspace implements Surroundings {
+  private final Options options;
+  private final Environment running;
+  private final List<Path> filesRead = new ArrayList<>();
+  private Conditions conditions;
+
+  /** {@code running} is the machine that the code is for, or null for a whole program. */
+  public Workspace(Options options, Environment running) {
+    this.options = options;
+    this.running = running;
+  }
+
+  /** The files that directives have named. */
+  public List<Path> filesRead() {
+    return filesRead;
+  }
+
+  @Override
+  public Operators operators() {
+    return running == null ? Operators.standard() : running.operators().copy();
+  }
+
+  @Override
+  public DoubleQuotes doubleQuotes() {
+    return running == null ? DoubleQuotes.CODES : running.flags().doubleQuotes();
+  }
+
+  @Override
+  public boolean isOpen(Indicator predicate) {
+    return running != null && running.loads().isOpen(predicate);
+  }
+
+  @Override
+  public boolean isLoaded(Path file) {
+    return running != null && running.loads().isLoaded(file);
+  }
+
+  @Override
+  public SourceFile read(Path file) {
+    filesRead.add(file);
+    return SourceFile.read(file, options.encoding());
+  }
+
+  @Override
+  public boolean holds(Term condition, List<Term> clauses, Operators operators, DoubleQuotes flag) {
+    if (conditions == null) {
+      conditions =
+          new Conditions(
+              options, running == null ? new ArrayList<>() : running.predicates().names());
+    }
+    return conditions.holds(condition, clauses, operators, flag);
+  }
+}
