@@ -2,6 +2,7 @@ package pek.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import pek.compiler.Passes;
 import pek.emulator.EngineKind;
 import pek.loader.Options;
 import pek.microcode.Model;
@@ -18,7 +19,8 @@ final class SharedOptions {
   static void compiling(Syntax syntax) {
     model(syntax);
     syntax
-        .option("LEVEL", "Optimisation: -O0 is the paper's compiler (default).", "-O")
+        .option("LEVEL", "Optimisation: -O0, the paper's compiler (default), to -O3.", "-O")
+        .option("PASS,...", "Switch optimisations off; a wrong name lists them.", "--disable")
         .flag("Leave all clauses to the microcoded interpreter.", "--interpret")
         .option("NAME", "The sources' encoding, if it is not UTF-8 or UTF-16.", "--encoding");
   }
@@ -41,18 +43,32 @@ final class SharedOptions {
   /** The settings. An option that is not given, or that the command lacks, keeps its default. */
   static Options read(Arguments arguments) {
     Options defaults = Options.DEFAULT;
-    arguments.choice("-O", List.of("0"));
+    int level = Math.max(0, arguments.choice("-O", List.of("0", "1", "2", "3")));
     List<String> models = new ArrayList<>();
     for (Model model : Model.values()) {
       models.add(model.label());
     }
     int model = arguments.choice("--model", models);
     return defaults
+        .withPasses(Passes.level(level).without(disabled(arguments)))
         .withModel(model < 0 ? defaults.model() : Model.values()[model])
         .withEngine(arguments.choice("--engine", EngineKind.values(), defaults.engine()))
         .withMaxSteps(arguments.number("--max-steps", 0, defaults.maxSteps()))
         .withMemoryBytes(arguments.size("--memory", defaults.memoryBytes()))
         .withInterpret(arguments.has("--interpret"))
         .withEncoding(arguments.charset("--encoding"));
+  }
+
+  private static List<String> disabled(Arguments arguments) {
+    String given = arguments.text("--disable");
+    List<String> names = given == null ? List.of() : List.of(given.split(",", -1));
+    for (String name : names) {
+      List<String> all = Passes.level(Passes.HIGHEST_LEVEL).names();
+      if (!all.contains(name)) {
+        throw new UsageException(
+            "there is no pass '" + name + "'; --disable takes " + String.join(", ", all));
+      }
+    }
+    return names;
   }
 }

@@ -17,7 +17,7 @@ final class ArgumentLoader {
     for (int i = 0; i < from.length; i++) {
       from[i] = args.get(i) instanceof Var variable ? at.register(variable) : null;
     }
-    move(from.clone(), code);
+    ParallelMove.emit(from.clone(), Opcode.PUT_REG, code);
     at.forgetRegisters();
     for (int i = 0; i < from.length; i++) {
       if (from[i] == null) {
@@ -36,49 +36,5 @@ final class ArgumentLoader {
       opcode = operand instanceof Operand.Skeleton ? Opcode.PUT_SKEL : Opcode.PUT_ATOM;
     }
     code.emit(opcode, operand, target);
-  }
-
-  /** Moves {@code from[i]} to argument i for every i at once. A cycle goes through WK3. */
-  private static void move(Register[] from, Code code) {
-    for (int i = 0; i < from.length; i++) {
-      if (isArgument(from[i], i)) {
-        from[i] = null;
-      }
-    }
-    while (true) {
-      int waiting = -1;
-      int ready = -1;
-      for (int i = from.length - 1; i >= 0; i--) {
-        if (from[i] != null) {
-          waiting = i;
-          ready = isNeeded(from, i) ? ready : i;
-        }
-      }
-      if (waiting < 0) {
-        return;
-      }
-      if (ready < 0) {
-        ready = waiting;
-        code.emit(Opcode.PUT_REG, Register.argument(ready), Register.SPARE);
-        for (int i = 0; i < from.length; i++) {
-          from[i] = isArgument(from[i], ready) ? Register.SPARE : from[i];
-        }
-      }
-      code.emit(Opcode.PUT_REG, from[ready], Register.argument(ready));
-      from[ready] = null;
-    }
-  }
-
-  private static boolean isNeeded(Register[] from, int argument) {
-    for (Register register : from) {
-      if (isArgument(register, argument)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isArgument(Register register, int argument) {
-    return register != null && register.source().index() == argument;
   }
 }

@@ -1,11 +1,9 @@
 package pek.compiler;
 
-import java.util.Map;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Operand.Label;
 import pek.assembler.pekcode.Operand.Register;
-import pek.microcode.Source;
 import pek.terms.Int;
 import pek.terms.Struct;
 import pek.terms.Term;
@@ -18,24 +16,7 @@ import pek.terms.Var;
 final class ArithmeticCompiler {
   private static final int TEMPORARIES = 5;
 
-  /** Longer chains of operations are left to the evaluator, which needs no Java stack. */
-  private static final int DEEPEST_INLINE = 64;
-
   private static final Operand ZERO = new Operand.Constant(new Int(0));
-
-  private static final Map<String, Opcode> BINARY =
-      Map.ofEntries(
-          Map.entry("+", Opcode.ADD),
-          Map.entry("-", Opcode.SUBTRACT),
-          Map.entry("*", Opcode.MULTIPLY),
-          Map.entry("//", Opcode.DIVIDE),
-          Map.entry("mod", Opcode.MODULO),
-          Map.entry("rem", Opcode.REMAINDER),
-          Map.entry("<<", Opcode.SHIFT_LEFT),
-          Map.entry(">>", Opcode.SHIFT_RIGHT),
-          Map.entry("/\\", Opcode.BIT_AND),
-          Map.entry("\\/", Opcode.BIT_OR),
-          Map.entry("xor", Opcode.BIT_XOR));
 
   private final Code code;
   private final Code cold;
@@ -53,9 +34,9 @@ final class ArithmeticCompiler {
 
   /** Computes an expression, and returns the operand that has its value. */
   Operand evaluate(Term expression) {
-    if (!fitsInline(expression, 0, 0)) {
-      code.emit(Opcode.EVAL, at.operand(expression), temporary(0));
-      return temporary(0);
+    if (!Expressions.fitsInline(expression, TEMPORARIES)) {
+      code.emit(Opcode.EVAL, at.operand(expression), Expressions.temporary(0));
+      return Expressions.temporary(0);
     }
     Operand result = compute(expression, 0);
     if (slow != null) {
@@ -68,7 +49,8 @@ final class ArithmeticCompiler {
 
   /** Goes to {@code no} unless the test holds between the expressions' values. */
   void compare(Opcode test, Term left, Term right, Label no) {
-    if (!fitsInline(left, 0, 0) || !fitsInline(right, 1, 0)) {
+    if (!Expressions.fitsInline(left, TEMPORARIES)
+        || !Expressions.fitsInline(right, TEMPORARIES - 1)) {
       compareByEvaluator(code, test, left, right, no);
       return;
     }
@@ -82,8 +64,8 @@ final class ArithmeticCompiler {
   }
 
   private void compareByEvaluator(Code into, Opcode test, Term left, Term right, Label no) {
-    into.emit(Opcode.EVAL_COMPARE, at.operand(left), at.operand(right), temporary(0));
-    into.emit(test, temporary(0), ZERO, no);
+    into.emit(Opcode.EVAL_COMPARE, at.operand(left), at.operand(right), Expressions.temporary(0));
+    into.emit(test, Expressions.temporary(0), ZERO, no);
   }
 
   private void rejoin() {
@@ -92,24 +74,8 @@ final class ArithmeticCompiler {
     cold.emit(Opcode.JUMP, done);
   }
 
-  private static boolean fitsInline(Term term, int temporary, int depth) {
-    if (temporary >= TEMPORARIES || depth > DEEPEST_INLINE) {
-      return false;
-    }
-    if (!(term instanceof Struct operation)) {
-      return term instanceof Int || term instanceof Var;
-    }
-    if (operation.is("-", 1)) {
-      return fitsInline(operation.arg(0), temporary + 1, depth + 1);
-    }
-    return operation.arity() == 2
-        && BINARY.containsKey(operation.name())
-        && fitsInline(operation.arg(0), temporary, depth + 1)
-        && fitsInline(operation.arg(1), temporary + 1, depth + 1);
-  }
-
   private Operand compute(Term term, int temporary) {
-    Register target = temporary(temporary);
+    Register target = Expressions.temporary(temporary);
     if (term instanceof Var) {
       Operand source = at.operand(term);
       code.emit(
@@ -121,8 +87,8 @@ final class ArithmeticCompiler {
     }
     Term left = operation.arity() == 1 ? new Int(0) : operation.arg(0);
     Operand[] values = computeBoth(left, operation.arg(operation.arity() - 1), temporary);
-    Opcode opcode = BINARY.get(operation.name());
-    if (opcode == Opcode.BIT_AND || opcode == Opcode.BIT_OR || opcode == Opcode.BIT_XOR) {
+    Opcode opcode = Expressions.opcode(operation);
+    if (Expressions.alwaysSucceeds(opcode)) {
       code.emit(opcode, values[0], values[1], target);
     } else {
       code.emit(opcode, values[0], values[1], target, slow());
@@ -134,8 +100,8 @@ final class ArithmeticCompiler {
   private Operand[] computeBoth(Term left, Term right, int temporary) {
     Operand first = compute(left, temporary);
     if (left instanceof Int && right instanceof Int) {
-      code.emit(Opcode.PUT_ATOM, first, temporary(temporary));
-      first = temporary(temporary);
+      code.emit(Opcode.PUT_ATOM, first, Expressions.temporary(temporary));
+      first = Expressions.temporary(temporary);
     }
     return new Operand[] {first, compute(right, temporary + 1)};
   }
@@ -145,9 +111,5 @@ final class ArithmeticCompiler {
       slow = code.label();
     }
     return slow;
-  }
-
-  private static Register temporary(int index) {
-    return new Register(Source.register(Source.WK8.index() + index));
   }
 }

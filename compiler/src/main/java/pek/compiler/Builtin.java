@@ -6,7 +6,7 @@ import pek.assembler.pekcode.Opcode;
 import pek.terms.Indicator;
 
 /** The built-in predicates that are compiled in place. */
-enum Builtin {
+public enum Builtin {
   UNIFY("=", Kind.BINDING, Opcode.UNIFY),
   IS("is", Kind.BINDING, Opcode.EVAL),
   VAR("var", Kind.TYPE_TEST, Opcode.TEST_VAR),
@@ -28,7 +28,7 @@ enum Builtin {
   NOT_EQUAL("=\\=", Kind.COMPARISON, Opcode.TEST_NOT_EQUAL);
 
   /** All but {@code BINDING} only look at their arguments, so failing needs no choice point. */
-  enum Kind {
+  public enum Kind {
     BINDING,
     TYPE_TEST,
     TERM_TEST,
@@ -60,11 +60,11 @@ enum Builtin {
     return BY_NAME.get(indicator);
   }
 
-  Kind kind() {
+  public Kind kind() {
     return kind;
   }
 
-  Opcode opcode() {
+  public Opcode opcode() {
     return opcode;
   }
 }

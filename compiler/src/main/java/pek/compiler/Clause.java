@@ -12,9 +12,10 @@ import pek.terms.source.Span;
  * @param args the head's arguments, as they arrive in the registers
  * @param source the clause as it was written
  */
-record Clause(Indicator predicate, List<Term> args, List<Goal> body, Term source, Span span) {
+public record Clause(
+    Indicator predicate, List<Term> args, List<Goal> body, Term source, Span span) {
   /** The statement that says where the clause's code comes from. */
-  Statement place() {
+  public Statement place() {
     return new Statement.Clause(span.file().name(), span.line());
   }
 }

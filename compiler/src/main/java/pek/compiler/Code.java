@@ -8,7 +8,7 @@ import pek.assembler.pekcode.Operand.Label;
 import pek.assembler.pekcode.Statement;
 
 /** A run of PEK code that is being written. All runs of one file share its supply of labels. */
-final class Code {
+public final class Code {
   private final List<Statement> statements = new ArrayList<>();
   private final int[] labelsMade;
 
@@ -21,40 +21,40 @@ final class Code {
   }
 
   /** An empty run, to be appended somewhere in the same file. */
-  Code aside() {
+  public Code aside() {
     return new Code(labelsMade);
   }
 
   /** A new label, in the paper's style. */
-  Label label() {
+  public Label label() {
     String digits = Integer.toString(++labelsMade[0]);
     return new Label("x_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits);
   }
 
-  void emit(Opcode opcode, Operand... operands) {
+  public void emit(Opcode opcode, Operand... operands) {
     statements.add(Statement.Instruction.of(opcode, operands));
   }
 
-  void mark(Label label) {
+  public void mark(Label label) {
     statements.add(new Statement.Mark(label));
   }
 
-  void add(Statement statement) {
+  public void add(Statement statement) {
     statements.add(statement);
   }
 
-  void append(Code other) {
+  public void append(Code other) {
     statements.addAll(other.statements);
   }
 
   /** Whether execution can reach the end of this run. */
-  boolean isReachable() {
+  public boolean isReachable() {
     return statements.isEmpty()
         || !(statements.get(statements.size() - 1) instanceof Statement.Instruction last)
         || last.opcode().fallsThrough();
   }
 
-  List<Statement> statements() {
+  public List<Statement> statements() {
     return statements;
   }
 }

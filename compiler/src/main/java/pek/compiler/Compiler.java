@@ -1,6 +1,7 @@
 package pek.compiler;
 
 import java.util.List;
+import pek.assembler.pekcode.Notes;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.PekCode;
@@ -19,7 +20,7 @@ import pek.terms.source.SourceFile;
  * @param model decides only which integers and frames are too big; the code is the same for both
  * @param interpret whether to leave every clause to the interpreter, as a note for the host
  */
-public record Compiler(Model model, boolean interpret) {
+public record Compiler(Model model, boolean interpret, Passes passes) {
   /** Compiles files as one program. {@code name} is what traces call the resulting PEK code. */
   public PekCode compile(
       List<SourceFile> files, String name, Surroundings surroundings, Diagnostics diagnostics) {
@@ -28,7 +29,10 @@ public record Compiler(Model model, boolean interpret) {
     for (Statement.Note note : program.notes()) {
       code.add(note);
     }
-    ProcedureCompiler compiler = new ProcedureCompiler(code, model, true, diagnostics);
+    if (!passes.names().isEmpty()) {
+      code.add(new Statement.Note(Notes.PASSES, String.join(",", passes.names())));
+    }
+    ProcedureCompiler compiler = new ProcedureCompiler(code, model, passes, true, diagnostics);
     for (Procedure procedure : program.procedures()) {
       compiler.compile(procedure, List.of());
     }
@@ -53,7 +57,7 @@ public record Compiler(Model model, boolean interpret) {
     Procedure procedure = new Procedure(new Indicator(predicate, 0));
     procedure.clauses().add(clause);
     Code code = new Code();
-    new ProcedureCompiler(code, model, false, diagnostics)
+    new ProcedureCompiler(code, model, Passes.NONE, false, diagnostics)
         .compile(procedure, goal.variables().values());
     diagnostics.throwIfErrors();
     return new PekCode("<goal.pek>", code.statements());

@@ -5,7 +5,7 @@ import pek.terms.Indicator;
 import pek.terms.Term;
 
 /** A part of a clause's body. A conjunction is a list of these. */
-sealed interface Goal {
+public sealed interface Goal {
   /** A call of a predicate, with its arguments as they go into the registers. */
   record Call(Indicator predicate, List<Term> args) implements Goal {}
 

@@ -30,11 +30,13 @@ public final class Library {
   private static final String PREFIX = "library:";
 
   private final Model model;
+  private final Passes passes;
   private final Map<Indicator, List<ReadTerm>> definitions = new HashMap<>();
   private final Set<Indicator> compiled = new HashSet<>();
 
   /** The files hold clauses only. */
-  public Library(List<SourceFile> files, Model model) {
+  public Library(List<SourceFile> files, Model model, Passes passes) {
+    this.passes = passes;
     this.model = model;
     Diagnostics diagnostics = new Diagnostics();
     Operators operators = Operators.standard();
@@ -81,7 +83,7 @@ public final class Library {
   public PekCode compile(List<Indicator> wanted) {
     Diagnostics diagnostics = new Diagnostics();
     Code code = new Code();
-    ProcedureCompiler compiler = new ProcedureCompiler(code, model, false, diagnostics);
+    ProcedureCompiler compiler = new ProcedureCompiler(code, model, passes, false, diagnostics);
     Deque<Indicator> waiting = new ArrayDeque<>(wanted);
     Set<Indicator> done = new HashSet<>(compiled);
     while (!waiting.isEmpty()) {
@@ -97,7 +99,8 @@ public final class Library {
         compiler.compile(procedure, List.of());
       }
     }
-    return new PekCode("<library.pek>", code.statements());
+    return new PekCode(
+        "<library.pek>", done.size() == compiled.size() ? List.of() : code.statements());
   }
 
   /** Says that the code for these predicates is in the machine. */

@@ -1,7 +1,7 @@
 package pek.compiler;
 
 /** What a mode declaration promises about an argument. */
-enum Mode {
+public enum Mode {
   /** {@code +}: not an unbound variable. */
   IN,
   /** {@code -}: an unbound variable. */

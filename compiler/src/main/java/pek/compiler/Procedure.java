@@ -6,7 +6,7 @@ import java.util.List;
 import pek.terms.Indicator;
 
 /** A predicate's clauses and its mode declaration, collected from anywhere in the program. */
-final class Procedure {
+public final class Procedure {
   private final Indicator name;
   private final List<Clause> clauses = new ArrayList<>();
   private List<Mode> modes;
@@ -15,15 +15,15 @@ final class Procedure {
     this.name = name;
   }
 
-  Indicator name() {
+  public Indicator name() {
     return name;
   }
 
-  List<Clause> clauses() {
+  public List<Clause> clauses() {
     return clauses;
   }
 
-  List<Mode> modes() {
+  public List<Mode> modes() {
     return modes != null ? modes : Collections.nCopies(name.arity(), Mode.ANY);
   }
 

@@ -7,6 +7,7 @@ import pek.assembler.pekcode.Notes;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand.Label;
 import pek.assembler.pekcode.Statement;
+import pek.compiler.optimizer.Optimizer;
 import pek.microcode.Model;
 import pek.terms.Term;
 import pek.terms.Var;
@@ -16,19 +17,45 @@ import pek.terms.source.Diagnostics;
 final class ProcedureCompiler {
   private final Code code;
   private final Model model;
+  private final Passes passes;
   private final TermText source;
   private final Diagnostics diagnostics;
 
   /** If it {@code keepsSource}, each clause's text goes into the code as a note. */
-  ProcedureCompiler(Code code, Model model, boolean keepsSource, Diagnostics diagnostics) {
+  ProcedureCompiler(
+      Code code, Model model, Passes passes, boolean keepsSource, Diagnostics diagnostics) {
     this.source = keepsSource ? new TermText() : null;
     this.code = code;
     this.model = model;
+    this.passes = passes;
+    if (!passes.compaction().isEmpty()) {
+      code.add(new Statement.Compact(passes.compaction()));
+    }
     this.diagnostics = diagnostics;
   }
 
   /** {@code answers} are a goal's variables; a program's predicates have none. */
   void compile(Procedure procedure, Collection<Var> answers) {
+    code.add(new Statement.Predicate(procedure.name()));
+    Code optimized = passes.optimizesClauses() ? Optimizer.compile(procedure, passes, code) : null;
+    if (optimized == null) {
+      compilePlainly(procedure, answers);
+    } else {
+      for (Clause clause : procedure.clauses()) {
+        noteSource(clause);
+      }
+      code.append(optimized);
+    }
+    code.add(new Statement.Comment(""));
+  }
+
+  private void noteSource(Clause clause) {
+    if (source != null) {
+      code.add(new Statement.Note(Notes.SOURCE, source.of(clause.source())));
+    }
+  }
+
+  private void compilePlainly(Procedure procedure, Collection<Var> answers) {
     List<Clause> clauses = procedure.clauses();
     boolean switched = isWorthIndexing(procedure);
     List<Label> choices = new ArrayList<>();
@@ -44,7 +71,6 @@ final class ProcedureCompiler {
       cuts |= Goal.contains(clause.body(), Goal.Cut.class);
     }
     Statement first = clauses.get(0).place();
-    code.add(new Statement.Predicate(procedure.name()));
     if (switched || cuts && clauses.size() == 1) {
       code.add(first);
     }
@@ -60,9 +86,7 @@ final class ProcedureCompiler {
       ClauseCompiler clause =
           new ClauseCompiler(clauses.get(i), procedure.modes(), switched, answers, code);
       checkFrame(clauses.get(i), clause.frameSize());
-      if (source != null) {
-        code.add(new Statement.Note(Notes.SOURCE, source.of(clauses.get(i).source())));
-      }
+      noteSource(clauses.get(i));
       clause.introduce(code);
       choice(choices, i);
       if (switched) {
@@ -75,7 +99,6 @@ final class ProcedureCompiler {
       code.add(first);
       code.append(index);
     }
-    code.add(new Statement.Comment(""));
   }
 
   private static boolean isWorthIndexing(Procedure procedure) {

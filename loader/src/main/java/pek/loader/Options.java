@@ -2,6 +2,7 @@ package pek.loader;
 
 import java.nio.charset.Charset;
 import pek.compiler.Compiler;
+import pek.compiler.Passes;
 import pek.emulator.EngineKind;
 import pek.microcode.Model;
 
@@ -12,6 +13,7 @@ import pek.microcode.Model;
  * @param memoryBytes how far the machine's memories may grow in all
  * @param encoding that of the source files, or null to tell by looking
  * @param interpret whether the interpreter runs the program's static predicates too
+ * @param passes the compiler's optimisations
  */
 public record Options(
     Model model,
@@ -19,37 +21,42 @@ public record Options(
     long maxSteps,
     long memoryBytes,
     Charset encoding,
-    boolean interpret) {
+    boolean interpret,
+    Passes passes) {
   /** The wide model with 1 GiB, the fast engine and no step limit. */
   public static final Options DEFAULT =
-      new Options(Model.WIDE, EngineKind.FAST, Long.MAX_VALUE, 1L << 30, null, false);
+      new Options(Model.WIDE, EngineKind.FAST, Long.MAX_VALUE, 1L << 30, null, false, Passes.NONE);
 
   public Options withModel(Model model) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
   }
 
   public Options withEngine(EngineKind engine) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
   }
 
   public Options withMaxSteps(long maxSteps) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
   }
 
   public Options withMemoryBytes(long memoryBytes) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
   }
 
   public Options withEncoding(Charset encoding) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
   }
 
   public Options withInterpret(boolean interpret) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
+  }
+
+  public Options withPasses(Passes passes) {
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
   }
 
   /** The compiler with these options. */
   public Compiler compiler() {
-    return new Compiler(model, interpret);
+    return new Compiler(model, interpret, passes);
   }
 }

@@ -145,8 +145,14 @@ final class Expander {
       args.add(argument(operands.get(i), opcode.operands().get(i)));
     }
     String variant = "";
-    if (opcode == Opcode.TRY || opcode == Opcode.TRY_ME_ELSE) {
+    if (opcode == Opcode.TRY
+        || opcode == Opcode.TRY_ME_ELSE
+        || opcode == Opcode.TRY_LATE
+        || opcode == Opcode.RETRY_LATE) {
       args.add(registers(predicate));
+    } else if (opcode.compareTo(Opcode.MULTIPLY) >= 0
+        && opcode.compareTo(Opcode.SHIFT_RIGHT) <= 0) {
+      args.add(operands.get(0) instanceof Operand.Constant ? "1" : "0");
     } else if (opcode == Opcode.U_SKEL0) {
       Struct struct = (Struct) ((Operand.Skeleton) operands.get(0)).term();
       variant = Skeletons.tagOf(struct) == Tag.LIST ? "_list" : "_structure";
@@ -176,6 +182,8 @@ final class Expander {
       return register.source().name();
     } else if (operand instanceof Operand.Variable variable) {
       return source ? frame + "GVAR(" + variable.number() + ")" : "" + variable.number();
+    } else if (operand instanceof Operand.Slot slot) {
+      return "PM[E - (ENV_SLOTS + " + slot.number() + ")]";
     } else if (operand instanceof Operand.Constant constant) {
       return (source ? "#" : "") + skeletons.word(constant.term());
     } else if (operand instanceof Operand.Skeleton skeleton) {
@@ -183,7 +191,7 @@ final class Expander {
     } else if (operand instanceof Operand.Label label) {
       return label(label);
     } else if (operand instanceof Operand.Count count) {
-      return Integer.toString(count.cells());
+      return Integer.toString(count.number());
     }
     Indicator name = ((Operand.Name) operand).indicator();
     if (kind != OperandKind.PREDICATE) {

@@ -46,5 +46,8 @@ public final class Notes {
   /** A compiled clause, for clause/2 and listing/1. */
   public static final String SOURCE = "source";
 
+  /** The names of the optimisations that the library is to get too, with commas between. */
+  public static final String PASSES = "passes";
+
   private Notes() {}
 }

@@ -31,8 +31,11 @@ public sealed interface Operand {
 
     /** The number that a skeleton's variable stands for, or -1 if it has no such name. */
     static int numberOf(Var variable) {
-      String name = variable.name();
-      boolean digits = name.length() >= 2 && name.length() <= 9 && name.charAt(0) == 'G';
+      return numberAfter('G', variable.name());
+    }
+
+    static int numberAfter(char letter, String name) {
+      boolean digits = name.length() >= 2 && name.length() <= 9 && name.charAt(0) == letter;
       for (int i = 1; digits && i < name.length(); i++) {
         digits = name.charAt(i) >= '0' && name.charAt(i) <= '9';
       }
@@ -40,8 +43,25 @@ public sealed interface Operand {
     }
   }
 
+  /** A word of the environment, in optimised code. */
+  record Slot(int number) implements Operand {
+    /** As many as a process-memory offset can reach. */
+    public static final int MOST = 30;
+  }
+
   /** An atom or a number. */
-  record Constant(Term term) implements Operand {}
+  record Constant(Term term) implements Operand {
+    // Written out, because the generated ones are slow to link and these are the keys of indexes.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Constant that && term.equals(that.term);
+    }
+
+    @Override
+    public int hashCode() {
+      return term.hashCode();
+    }
+  }
 
   /**
    * A compound term whose variables are {@link Variable#toTerm}s.
@@ -58,7 +78,17 @@ public sealed interface Operand {
   }
 
   /** A functor or a predicate. */
-  record Name(Indicator indicator) implements Operand {}
+  record Name(Indicator indicator) implements Operand {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Name that && indicator.equals(that.indicator);
+    }
+
+    @Override
+    public int hashCode() {
+      return indicator.hashCode();
+    }
+  }
 
   /** A place in the same file. */
   record Label(String name) implements Operand {
@@ -66,8 +96,8 @@ public sealed interface Operand {
     public static final Label FAIL = new Label("i_fail");
   }
 
-  /** A number of cells. */
-  record Count(int cells) implements Operand {}
+  /** A number of cells, slots or registers. */
+  record Count(int number) implements Operand {}
 
   /** The cases of a switch. */
   record Table(List<Row> rows) implements Operand {}

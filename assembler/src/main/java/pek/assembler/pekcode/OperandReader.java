@@ -75,6 +75,7 @@ final class OperandReader {
       case CONSTANT -> value instanceof Operand.Constant;
       case VARIABLE -> value instanceof Operand.Variable;
       case REGISTER -> value instanceof Operand.Register;
+      case SLOT -> value instanceof Operand.Slot;
       case SKELETON -> value instanceof Operand.Skeleton;
       case NUMBER ->
           value instanceof Operand.Register
@@ -85,6 +86,10 @@ final class OperandReader {
 
   private Operand value(Term written) {
     if (written instanceof Var variable) {
+      int slot = Operand.Variable.numberAfter('Y', variable.name());
+      if (slot >= 0) {
+        return slot < Operand.Slot.MOST ? new Operand.Slot(slot) : null;
+      }
       int number = Operand.Variable.numberOf(variable);
       return number >= 0 ? new Operand.Variable(number) : register(variable.name());
     }

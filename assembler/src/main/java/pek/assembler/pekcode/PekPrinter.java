@@ -64,6 +64,8 @@ final class PekPrinter {
       return register.source().name();
     } else if (operand instanceof Operand.Variable variable) {
       return variable.toTerm().name();
+    } else if (operand instanceof Operand.Slot slot) {
+      return "Y" + slot.number();
     } else if (operand instanceof Operand.Constant constant) {
       return escaped(constant.term());
     } else if (operand instanceof Operand.Skeleton skeleton) {
@@ -73,7 +75,7 @@ final class PekPrinter {
     } else if (operand instanceof Operand.Label label) {
       return atom(label.name());
     } else if (operand instanceof Operand.Count count) {
-      return Integer.toString(count.cells());
+      return Integer.toString(count.number());
     }
     StringBuilder out = new StringBuilder("[");
     for (Operand.Row row : ((Operand.Table) operand).rows()) {

@@ -10,10 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pek.assembler.pekcode.Notes;
 import pek.assembler.pekcode.PekCode;
 import pek.assembler.pekcode.Statement;
 import pek.assembler.pekcode.Symbols;
 import pek.compiler.Library;
+import pek.compiler.Passes;
 import pek.emulator.ControlStore;
 import pek.loader.memory.Store;
 import pek.microcode.Field;
@@ -152,9 +154,19 @@ public final class Linker {
       for (String name : resource("index.txt").text().split("\n")) {
         files.add(resource(name));
       }
-      library = new Library(files, store.machine().model());
+      library = new Library(files, store.machine().model(), passes());
     }
     return library;
+  }
+
+  /** The library is optimised as the program was, at whatever stage that was loaded. */
+  private Passes passes() {
+    for (Image.Note note : store.image().notes()) {
+      if (note.key().equals(Notes.PASSES)) {
+        return new Passes(List.of(note.value().split(",")));
+      }
+    }
+    return Passes.NONE;
   }
 
   private static SourceFile resource(String name) {
