@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>pek</groupId>
+      <artifactId>pek-grim</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pek</groupId>
       <artifactId>pek-kl1</artifactId>
     </dependency>
     <dependency>

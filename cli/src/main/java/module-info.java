@@ -2,5 +2,6 @@
 module pek.cli {
   requires pek.kl1;
   requires pek.traces;
+  requires pek.grim;
   requires info.picocli;
 }

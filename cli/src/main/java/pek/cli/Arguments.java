@@ -140,9 +140,14 @@ final class Arguments {
 
   /** A whole number of at least {@code least}. */
   long number(String option, long least, long otherwise) {
+    return number(option, least, Long.MAX_VALUE, otherwise);
+  }
+
+  /** A whole number from {@code least} to {@code most}. */
+  long number(String option, long least, long most, long otherwise) {
     long value = has(option) ? digits(text(option)) : otherwise;
-    if (value < least) {
-      throw wrong(option, "a whole number from " + least + " to " + Long.MAX_VALUE);
+    if (value < least || value > most) {
+      throw wrong(option, "a whole number from " + least + " to " + most);
     }
     return value;
   }

@@ -12,6 +12,7 @@ enum Commands {
   DISASM("Turn an image back into microassembly"),
   TRACE("Run, and write a record of each step"),
   REPORT("Show the utilization of a run or of a saved trace"),
+  GRIM("Find all solutions on GRIM, a parallel graph-reduction machine"),
   KL1("Compile a KL1 program through C, and run it"),
   REPRODUCE("Run a paper's experiments and compare the figures");
 
@@ -32,6 +33,7 @@ enum Commands {
       case REPORT -> new ReportCommand();
       case KL1 -> new Kl1Command();
       case REPRODUCE -> new ReproduceCommand();
+      case GRIM -> new GrimCommand();
     };
   }
 

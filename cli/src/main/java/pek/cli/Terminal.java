@@ -20,7 +20,7 @@ final class Terminal {
   private final TextOutput err;
   private final boolean inheritable;
   private volatile Session running;
-  private volatile Process child;
+  private volatile Runnable stop;
 
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
@@ -97,11 +97,17 @@ final class Terminal {
   /** Names the session that Ctrl-C stops. */
   void running(Session session) {
     running = session;
+    stop = null;
+  }
+
+  /** Says how Ctrl-C stops work that is not a session's. */
+  void stopWith(Runnable stop) {
+    this.stop = stop;
   }
 
   /** Names the process that Ctrl-C stops. */
   void waitingFor(Process process) {
-    child = process;
+    stopWith(process == null ? null : process.toHandle()::destroy);
   }
 
   /** Whether the streams are this process's own, which a child can use directly. */
@@ -109,16 +115,16 @@ final class Terminal {
     return inheritable;
   }
 
-  /** Asks the session or process to stop, from any thread. Returns false if there is none. */
+  /** Asks the work to stop, from any thread. Returns false if there is none. */
   boolean interrupt() {
     Session session = running;
     if (session != null) {
       session.interrupt();
     }
-    Process process = child;
-    if (process != null) {
-      process.toHandle().destroy();
+    Runnable other = stop;
+    if (other != null) {
+      other.run();
     }
-    return session != null || process != null;
+    return session != null || other != null;
   }
 }

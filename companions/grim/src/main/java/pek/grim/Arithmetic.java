@@ -1,5 +1,6 @@
 package pek.grim;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import pek.terms.Flt;
 import pek.terms.Indicator;
@@ -38,6 +39,11 @@ final class Arithmetic {
       case "abs" -> whole ? new Int(Math.absExact(integer(x))) : finite(Math.abs(real(x)));
       case "sign" -> whole ? new Int(Long.signum(integer(x))) : finite(Math.signum(real(x)));
       case "\\" -> new Int(~integer(x));
+      case "float" -> finite(real(x));
+      case "sqrt" -> finite(Math.sqrt(real(x)));
+      case "floor" -> whole ? x : truncated(Math.floor(real(x)));
+      case "ceiling" -> whole ? x : truncated(Math.ceil(real(x)));
+      case "truncate" -> whole ? x : truncated(real(x));
       default -> throw unknown(operator);
     };
   }
@@ -51,10 +57,8 @@ final class Arithmetic {
           whole ? new Int(Math.subtractExact(integer(x), integer(y))) : finite(real(x) - real(y));
       case "*" ->
           whole ? new Int(Math.multiplyExact(integer(x), integer(y))) : finite(real(x) * real(y));
-      case "/" ->
-          whole && integer(x) % divisor(y) == 0
-              ? new Int(quotient(integer(x), integer(y)))
-              : finite(real(x) / nonZero(real(y)));
+      case "/" -> finite(real(x) / nonZero(real(y)));
+      case "**" -> power(real(x), real(y));
       case "//" -> new Int(quotient(integer(x), divisor(y)));
       case "div" -> new Int(floorQuotient(integer(x), divisor(y)));
       case "mod" -> new Int(Math.floorMod(integer(x), divisor(y)));
@@ -62,8 +66,7 @@ final class Arithmetic {
       case "min" -> compare(x, y) <= 0 ? x : y;
       case "max" -> compare(x, y) >= 0 ? x : y;
       case "gcd" -> new Int(big(x).gcd(big(y)).longValueExact());
-      case "^" ->
-          whole ? new Int(power(integer(x), integer(y))) : finite(Math.pow(real(x), real(y)));
+      case "^" -> whole ? new Int(power(integer(x), integer(y))) : power(real(x), real(y));
       case "/\\" -> new Int(integer(x) & integer(y));
       case "\\/" -> new Int(integer(x) | integer(y));
       case "xor" -> new Int(integer(x) ^ integer(y));
@@ -91,6 +94,14 @@ final class Arithmetic {
           : GoalError.type("float", new Int(base));
     }
     return BigInteger.valueOf(base).pow((int) Math.min(exponent, Long.SIZE)).longValueExact();
+  }
+
+  private static Term power(double base, double exponent) {
+    return finite(StrictMath.pow(exponent < 0 ? nonZero(base) : base, exponent));
+  }
+
+  private static Term truncated(double value) {
+    return new Int(new BigDecimal(value).toBigInteger().longValueExact());
   }
 
   /** A shift by more than a word has the result, or the overflow, of a shift by a word. */

@@ -68,7 +68,6 @@ final class DotWriter implements Observer {
         taken.number(), taken.process().id(), taken.step().key(), literal);
   }
 
-  /** A graph may be in several pieces; unseen arcs from one node keep them in the same box. */
   private void box(String title, CellMemory memory) {
     String box = "g" + ++boxes;
     StringBuilder text = new StringBuilder();
@@ -77,7 +76,9 @@ final class DotWriter implements Observer {
       text.append(escape(shorten(line))).append("\\l");
     }
     text.append("\"; sortv=").append(boxes).append(";\n");
-    text.append(Table.format("    %s [shape=point, style=invis, width=0, height=0];\n", box));
+    if (memory.size() == 0) {
+      text.append(Table.format("    %s [label=\"(empty)\", shape=plaintext];\n", box));
+    }
     for (int cell = 0; cell < memory.end(); cell++) {
       if (memory.isLive(cell)) {
         node(text, box + "_", memory, cell);

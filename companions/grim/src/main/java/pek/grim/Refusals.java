@@ -52,7 +52,7 @@ final class Refusals {
               "call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 maplist/2 maplist/3"
                   + " maplist/4 foldl/4 phrase/2 phrase/3 clause/2"),
           new Group(
-              "a built-in of PEK",
+              "a built-in that the paper lacks",
               "GRIM's built-ins are arithmetic, comparison, unification and type tests",
               "functor/3 arg/3 =../2 copy_term/2 compare/3 @</2 @>/2 @=</2 @>=/2 sort/2 msort/2"
                   + " keysort/2 name/2 atom_codes/2 atom_chars/2 atom_length/2 atom_concat/3"

@@ -6,7 +6,6 @@ import static pek.grim.Table.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** One goal on machines of 1 to 64 units of each kind. */
@@ -22,7 +21,7 @@ public final class Sweep {
       return streams ? "With streams" : "Without streams";
     }
 
-    /** The clocks on one unit over the critical path, which no number of units shortens. */
+    /** The clocks on one unit over the critical path, which more units cannot share. */
     double ceiling() {
       Statistics first = points.get(0).statistics();
       return ratio(first.clocks(), first.criticalPath());
@@ -31,6 +30,8 @@ public final class Sweep {
 
   private final Program program;
   private final List<Curve> curves = new ArrayList<>();
+  private volatile Simulation running;
+  private volatile boolean interrupted;
 
   /** Starts with no curve. */
   public Sweep(Program program) {
@@ -41,15 +42,17 @@ public final class Sweep {
    * Adds a curve, unless a run is cut short, since its clocks would mean nothing.
    *
    * @param machines the machine for a number of units
-   * @param runner runs a simulation to its end
    * @return the last run
    */
-  public Statistics measure(
-      IntFunction<Configuration> machines, Function<Simulation, Statistics> runner) {
+  public Statistics measure(IntFunction<Configuration> machines) {
     List<Point> points = new ArrayList<>();
     Statistics run = null;
     for (int units = 1; units <= MOST_UNITS; units *= 2) {
-      run = runner.apply(new Simulation(program, machines.apply(units)));
+      running = new Simulation(program, machines.apply(units));
+      if (interrupted) {
+        running.interrupt();
+      }
+      run = running.run(solution -> {});
       if (run.stop() != null) {
         return run;
       }
@@ -60,10 +63,20 @@ public final class Sweep {
     return run;
   }
 
+  /** Makes {@link #measure} return soon. Any thread may call it. */
+  public void interrupt() {
+    interrupted = true;
+    Simulation simulation = running;
+    if (simulation != null) {
+      simulation.interrupt();
+    }
+  }
+
   private static double ratio(long before, long after) {
     return after == 0 ? 1 : (double) before / after;
   }
 
+  /** The curves that have been measured to the end. */
   public List<Curve> curves() {
     return List.copyOf(curves);
   }
@@ -129,7 +142,7 @@ public final class Sweep {
   static String caption(Curve curve) {
     Statistics run = curve.points().get(0).statistics();
     return format(
-        "%s; the critical path of %s limits the speed-up to %.1f",
+        "%s; the critical path of %s limits the speed-up to about %.1f",
         Report.several(run.solutions(), "solution"),
         Report.several(run.criticalPath(), "clock"),
         curve.ceiling());

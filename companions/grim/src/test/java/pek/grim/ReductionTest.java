@@ -70,7 +70,7 @@ class ReductionTest {
           """
           X is 2 * (3 + 4) - 7 mod -2                # X = 15
           X is -7 // 2, Y is -7 div 2, Z is -7 rem 2 # X = -3, Y = -4, Z = -1
-          X is 7 / 2, Y is 6 / 2, Z is 1.5 + 1       # X = 3.5, Y = 3, Z = 2.5
+          X is 7 / 2, Y is 6 / 2, Z is 1.5 + 1       # X = 3.5, Y = 3.0, Z = 2.5
           X is 2 ^ 10 >> 1 /\\ \\ 0, Y is gcd(12, -18) # X = 512, Y = 6
           X is max(1, 2) + min(3, 4) * abs(-2)       # X = 8
           3 is 1 + 2                                 # true
