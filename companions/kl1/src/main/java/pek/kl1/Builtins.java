@@ -92,7 +92,7 @@ final class Builtins {
       atom_string +-, atom_number +-, find_module +-, find_predicate +++-, apply ++,
       standard_file +-, open ++-, close +-, flush +-, put_term +?+, put_byte ++, put_string ++-,
       get_byte +-, unget_byte ++, get_string ++-, at_end +-, line_count +-, seek +++-, tell +-,
-      arguments --, environment +-, times ----, exit +""";
+      arguments --, environment +-, times ----, exit +, get_term +-, wanted ?""";
 
   /** The predicates that are other spellings of {@code :=}, and their operators. */
   private static final String FUNCTIONS =

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import pek.terms.Atom;
 import pek.terms.Int;
@@ -29,7 +30,7 @@ final class Expander {
   private static final Set<String> UPDATES = Set.of("<=", "=>", "<==", "+=", "-=", "*=", "/=");
 
   private static final Set<String> CLASSES =
-      Set.of("vector/3", "merge/3", "float/3", "module/3", "string/4", "predicate/5");
+      Set.of("vector/3", "merge/3", "float/3", "module/3", "string/4", "predicate/5", "random_numbers/3", "random_numbers/4");
 
   private final Predicate predicate;
   private final Literals literals;
@@ -175,7 +176,7 @@ final class Expander {
     if (args.get(0) instanceof Atom kind && !CLASSES.contains(kind.name() + "/" + args.size())) {
       throw new SourceException(
           span,
-          "generic:new/3 makes a vector, merge, float or module, new/4 a string, and new/5 a predicate");
+          "generic:new makes " + String.join(", ", new TreeSet<>(CLASSES)) + " (class/arity)");
     }
   }
 

@@ -26,12 +26,13 @@ final class Predicate {
   /** Whether a commitment counts as a reduction. */
   boolean counted;
 
-  /** Whether its goals may wait for ever without that being a deadlock. */
-  boolean passive;
+  /** The runtime's name for how it treats these goals: see {@code kl1_role}. */
+  String role = "derived";
 
   Predicate(String module, String name, int arity, boolean library, Span span) {
     this(module, name, arity, library, span, null, List.of());
     counted = !library;
+    role = library ? role : "written";
   }
 
   private Predicate(

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -107,10 +108,6 @@ final class ProgramEmitter {
   }
 
   private String describe(Predicate predicate) {
-    String role =
-        predicate.passive
-            ? "KL1_PASSIVE"
-            : predicate.library || predicate.isDerived() ? "KL1_DERIVED" : "KL1_WRITTEN";
     List<String> source = new ArrayList<>(predicate.parameters);
     source.add(0, CText.excerpt(predicate.span.text()));
     return "{%s, %s, %s, %s, %s, %s, %s, %s, %s}"
@@ -119,7 +116,7 @@ final class ProgramEmitter {
             symbols.atom(predicate.module),
             symbols.atom(predicate.shown().name()),
             predicate.arity,
-            role,
+            "KL1_" + predicate.role.toUpperCase(Locale.ROOT),
             predicate.library ? "NULL" : literal(predicate.span.file().name()),
             predicate.span.line(),
             predicate.shown().arity(),

@@ -137,9 +137,9 @@ final class ProgramReader {
       } catch (OperatorException e) {
         throw new SourceException(span, e.getMessage());
       }
-    } else if (library && name.equals("passive")) {
+    } else if (library && (name.equals("passive") || name.equals("generator"))) {
       Indicator which = Indicator.fromTerm(args.get(0)).orElseThrow();
-      program.define(true, module, which.name(), which.arity(), span).passive = true;
+      program.define(true, module, which.name(), which.arity(), span).role = name;
     } else if (name.equals(":") && Data.name(args.get(0)).equals("inline")) {
       throw new SourceException(span, Builtins.NO_INLINE);
     } else if (!name.equals("public") && !name.equals("mode")) {

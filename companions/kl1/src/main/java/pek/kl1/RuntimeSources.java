@@ -26,7 +26,7 @@ public final class RuntimeSources {
           "merger.c",
           "code.c",
           "files.c",
-          "writer.c",
+          "reader.c", "writer.c",
           "report.c",
           "main.c");
 

@@ -38,7 +38,7 @@ class CompilerTest {
           main :- '$exit'(1) | true. ==> is not a built-in test
           main :- klicio:'stream/1'([], 1). ==> undefined predicate
           main :- inline:"x" | true. ==> inline C is not supported
-          main :- generic:new(timer, _, 1). ==> 1:9: error: generic:new/3 makes
+          main :- generic:new(timer, _, 1). ==> 1:9: error: generic:new makes float/3, merge/3
           main. otherwise. p. ==> 1:7: error: otherwise must stand between two clauses
           main. :- with(3). ==> 1:15: error: expected Name = Value
           main. :- module(A). ==> expected a module's name

@@ -32,6 +32,7 @@ class FaultTest {
           zero => faults.kl1:20: error: division by zero in main:ratio/3
           index => faults.kl1:8: error: failure: vector_element({a}, 1, _) in main:case/1, with _ = _1
           branch => faults.kl1:9: error: failure: N < 0 -> true ; N > 5 -> true in main:case/1, with N = 3
+          syntax => error: gett: syntax error on line 2: expected an operator, a comma or a closing bracket
           message => error: failure: klicio:stream([shout])
           memory => error: out of memory: the heap is limited to 1048576 bytes, which --memory raises
           """)

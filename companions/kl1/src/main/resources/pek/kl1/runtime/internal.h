@@ -93,7 +93,17 @@ struct kl1_text kl1_string_text(term string);
 term kl1_string(const char *bytes, size_t length);
 char *kl1_c_string(term string);
 
+/* The kinds of byte in a term's text. */
+static inline bool kl1_is_digit(int c) { return c >= '0' && c <= '9'; }
+static inline bool kl1_is_small(int c) { return (c >= 'a' && c <= 'z') || c >= 128; }
+static inline bool kl1_is_symbol(int c) { return c > 0 && strchr("+-*/\\^<>=~:.?@#&$", c) != NULL; }
+
+static inline bool kl1_is_letter(int c) {
+  return kl1_is_small(c) || kl1_is_digit(c) || (c >= 'A' && c <= 'Z') || c == '_';
+}
+
 /* writer.c */
+const struct kl1_operator *kl1_operator(term atom, size_t arity);
 enum { KL1_OPERATORS = 1, KL1_QUOTED = 2, KL1_BRIEF = 4, KL1_ARGUMENT = 8 };
 void kl1_write(FILE *out, term t, int style);
 void kl1_forget_variables(void);

@@ -127,9 +127,10 @@ struct kl1_operator {
 };
 
 enum kl1_role {
-  KL1_WRITTEN, /* in the program's text */
-  KL1_DERIVED, /* made from part of a clause, or in the library */
-  KL1_PASSIVE  /* likewise, and no deadlock if it waits for ever */
+  KL1_WRITTEN,  /* in the program's text */
+  KL1_DERIVED,  /* made from part of a clause, or in the library */
+  KL1_PASSIVE,  /* in the library, and no deadlock if it waits for ever */
+  KL1_GENERATOR /* passive, and also woken when another goal comes to wait with it */
 };
 
 struct kl1_predicate {
@@ -230,7 +231,7 @@ KL1_INLINE bool kl1_is_unwatched(term t) { return kl1_is_ref(t) && *(term *)t ==
 
 /* Unifies with a value that is known to be no variable. */
 KL1_INLINE void kl1_bind(term t, term value, size_t predicate, int line) {
-  if (KL1_RARELY(!kl1_is_unwatched(t))) {
+  if (KL1_RARELY(kl1_is_bound(t)) || KL1_RARELY(*(term *)t != t)) {
     kl1_unify_slowly(t, value, predicate, line);
   } else {
     *(term *)t = value;
@@ -345,6 +346,9 @@ bool kl1_code_arity(term predicate, term *arity);
 bool kl1_code_module(term predicate, term *module);
 bool kl1_apply(term predicate, term arguments);
 
+/* suspension.c */
+bool kl1_wanted(term t);
+
 /* scheduler.c */
 bool kl1_current_priority(term *priority);
 bool kl1_current_node(term *node, term *nodes);
@@ -364,6 +368,9 @@ bool kl1_at_end(term file, term *result);
 bool kl1_line_count(term file, term *count);
 bool kl1_seek(term file, term offset, term whence, term *result);
 bool kl1_tell(term file, term *offset);
+
+/* reader.c */
+bool kl1_get_term(term file, term *t);
 
 /* report.c */
 bool kl1_display(term t);

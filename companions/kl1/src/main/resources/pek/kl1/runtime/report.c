@@ -129,7 +129,7 @@ bool kl1_report_deadlock(void) {
   static struct kl1_stack stuck;
   for (term rest = kl1_suspensions; rest != KL1_NIL; rest = kl1_tail(rest)) {
     term goal = kl1_waiting_goal(kl1_head(rest));
-    if (goal != KL1_NIL && kl1_predicate_of(goal)->role != KL1_PASSIVE) kl1_push(&stuck, goal);
+    if (goal != KL1_NIL && kl1_predicate_of(goal)->role < KL1_PASSIVE) kl1_push(&stuck, goal);
   }
   if (stuck.count == 0) return false;
   begin_message();

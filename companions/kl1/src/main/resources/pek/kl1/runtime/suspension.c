@@ -16,6 +16,21 @@ term kl1_demand_slowly(term t) {
   return t;
 }
 
+static bool is_generator(term suspension) {
+  term goal = kl1_waiting_goal(suspension);
+  return goal != KL1_NIL && kl1_predicate_of(goal)->role == KL1_GENERATOR;
+}
+
+/* A generator's guard: whether a term is bound or waited for. If not, the generator waits. */
+bool kl1_wanted(term t) {
+  t = kl1_demand(t);
+  if (kl1_is_bound(t)) return true;
+  for (term rest = kl1_is_unwatched(t) ? KL1_NIL : ((term *)t)[1]; rest != KL1_NIL; rest = kl1_tail(rest)) {
+    if (kl1_waiting_goal(kl1_head(rest)) != KL1_NIL) return true;
+  }
+  return false;
+}
+
 static void hook(term variable, term suspension) {
   term *cell = (term *)kl1_deref(variable);
   if (*cell != KL1_HOOKED) {
@@ -24,6 +39,8 @@ static void hook(term variable, term suspension) {
     hooked[1] = KL1_NIL;
     *cell = (term)hooked;
     cell = hooked;
+  } else if (cell[1] != KL1_NIL && is_generator(kl1_head(cell[1]))) {
+    kl1_wake(cell[1]);
   }
   cell[1] = kl1_cons(suspension, cell[1]);
 }

@@ -18,11 +18,6 @@ struct writer {
   size_t terms;
 };
 
-static bool is_digit(int c) { return c >= '0' && c <= '9'; }
-static bool is_small(int c) { return (c >= 'a' && c <= 'z') || c >= 128; }
-static bool is_letter(int c) { return is_small(c) || is_digit(c) || (c >= 'A' && c <= 'Z') || c == '_'; }
-static bool is_symbol(int c) { return c != 0 && strchr("+-*/\\^<>=~:.?@#&$", c) != NULL; }
-
 static bool spells(struct kl1_text text, const char *word) {
   return text.length == strlen(word) && memcmp(text.bytes, word, text.length) == 0;
 }
@@ -30,8 +25,8 @@ static bool spells(struct kl1_text text, const char *word) {
 static void put_token(struct writer *w, const char *bytes, size_t length) {
   if (length == 0) return;
   int first = (unsigned char)bytes[0];
-  if ((is_letter(w->last) && is_letter(first)) || (is_symbol(w->last) && is_symbol(first)) ||
-      (w->after_prefix && (first == '(' || is_digit(first)))) {
+  if ((kl1_is_letter(w->last) && kl1_is_letter(first)) || (kl1_is_symbol(w->last) && kl1_is_symbol(first)) ||
+      (w->after_prefix && (first == '(' || kl1_is_digit(first)))) {
     putc(' ', w->out);
   }
   fwrite(bytes, 1, length, w->out);
@@ -63,7 +58,7 @@ static bool needs_quotes(struct kl1_text name) {
   if (name.length == 0 || spells(name, ".")) return true;
   if (spells(name, "[]") || spells(name, "!") || spells(name, ";")) return false;
   if (name.length >= 2 && memcmp(name.bytes, "/*", 2) == 0) return true;
-  bool (*fits)(int) = is_small((unsigned char)name.bytes[0]) ? is_letter : is_symbol;
+  bool (*fits)(int) = kl1_is_small((unsigned char)name.bytes[0]) ? kl1_is_letter : kl1_is_symbol;
   for (size_t i = 0; i < name.length; i++) {
     if (!fits((unsigned char)name.bytes[i])) return true;
   }
@@ -124,18 +119,18 @@ static void put_sequence(struct writer *w, term t, char open, char close) {
   }
 }
 
-static const struct kl1_operator *operator_of(term t) {
-  struct kl1_text name = kl1_atom_text(KL1_ATOM(kl1_name(t)));
+const struct kl1_operator *kl1_operator(term atom, size_t arity) {
+  struct kl1_text name = kl1_atom_text(atom);
   for (size_t i = 0; i < kl1_run.program->operator_count; i++) {
     const struct kl1_operator *op = &kl1_run.program->operators[i];
-    if (spells(name, op->name) && strlen(op->type) == kl1_arity(t) + 1) return op;
+    if (spells(name, op->name) && strlen(op->type) == arity + 1) return op;
   }
   return NULL;
 }
 
 static void put_infix(struct writer *w, term atom) {
   struct kl1_text name = kl1_atom_text(atom);
-  bool spaced = is_letter((unsigned char)name.bytes[0]);
+  bool spaced = kl1_is_letter((unsigned char)name.bytes[0]);
   if (spaced) put_mark(w, ' ');
   put_token(w, name.bytes, name.length);
   if (spaced) put_mark(w, ' ');
@@ -143,7 +138,7 @@ static void put_infix(struct writer *w, term atom) {
 
 static void put_structure(struct writer *w, term t, int priority) {
   term name = KL1_ATOM(kl1_name(t));
-  const struct kl1_operator *op = w->style & KL1_OPERATORS ? operator_of(t) : NULL;
+  const struct kl1_operator *op = w->style & KL1_OPERATORS ? kl1_operator(name, kl1_arity(t)) : NULL;
   if (op == NULL) {
     put_atom(w, name);
     put_sequence(w, t, '(', ')');
