@@ -30,7 +30,15 @@ final class Expander {
   private static final Set<String> UPDATES = Set.of("<=", "=>", "<==", "+=", "-=", "*=", "/=");
 
   private static final Set<String> CLASSES =
-      Set.of("vector/3", "merge/3", "float/3", "module/3", "string/4", "predicate/5", "random_numbers/3", "random_numbers/4");
+      Set.of(
+          "vector/3",
+          "merge/3",
+          "float/3",
+          "module/3",
+          "string/4",
+          "predicate/5",
+          "random_numbers/3",
+          "random_numbers/4");
 
   private final Predicate predicate;
   private final Literals literals;

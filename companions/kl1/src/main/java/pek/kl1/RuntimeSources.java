@@ -26,7 +26,8 @@ public final class RuntimeSources {
           "merger.c",
           "code.c",
           "files.c",
-          "reader.c", "writer.c",
+          "reader.c",
+          "writer.c",
           "report.c",
           "main.c");
 

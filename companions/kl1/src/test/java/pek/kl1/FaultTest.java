@@ -77,7 +77,7 @@ class FaultTest {
   void aSignalStopsALoopThatAllocatesNothing() throws IOException {
     Process process = new ProcessBuilder(faults.path().toString(), "spin").start();
     try {
-      assertThat(process.inputReader().readLine()).isEqualTo("spinning");
+      assertThat(process.errorReader().readLine()).isEqualTo("spinning");
       process.toHandle().destroy();
       assertThat(process.onExit().orTimeout(1, TimeUnit.MINUTES).join().exitValue()).isEqualTo(3);
       assertThat(process.errorReader().readLine()).contains("interrupted at main:spin(0)");
