@@ -6,7 +6,7 @@ import pek.terms.source.SourceException;
 /** One command line, on a thread of its own. Whatever goes wrong becomes a message and a status. */
 final class Job implements Runnable {
   /** Room for recursion over deeply nested source. Only the pages that are used cost memory. */
-  private static final long STACK_BYTES = 512L << 20;
+  private static final long STACK_BYTES = 256L << 20;
 
   /** The longest that output stays in its buffer: too short to notice. */
   private static final long SHOW_MS = 30;
@@ -15,7 +15,7 @@ final class Job implements Runnable {
   private final Terminal terminal;
   private final Outputs outputs;
   private final Thread thread = new Thread(null, this, "pek", STACK_BYTES);
-  private volatile int status = Status.STOPPED;
+  private volatile int status = Status.SUCCESS;
   private volatile boolean done;
 
   Job(String[] args, Terminal terminal) {
@@ -26,7 +26,11 @@ final class Job implements Runnable {
 
   /** Runs the command. The calling thread has nothing else to do, so it keeps the output moving. */
   int execute() {
-    thread.start();
+    try {
+      thread.start();
+    } catch (OutOfMemoryError e) {
+      run(); // The system refuses so large a stack, and most programs never need it.
+    }
     while (!await(SHOW_MS)) {
       terminal.show();
     }
@@ -63,7 +67,9 @@ final class Job implements Runnable {
       terminal.out().flush();
     } catch (RuntimeException | Error e) {
       terminal.running(null);
-      status = explain(e);
+      int before = status;
+      status = Status.STOPPED; // Explaining may itself run out of memory.
+      status = explain(e, before);
     } finally {
       outputs.discard();
       terminal.show();
@@ -71,7 +77,7 @@ final class Job implements Runnable {
     }
   }
 
-  private int explain(Throwable e) {
+  private int explain(Throwable e, int statusSoFar) {
     if (e instanceof UsageException) {
       terminal.error(e.getMessage());
       terminal.note("Try '" + Commands.helpFor(args) + "'.");
@@ -86,7 +92,7 @@ final class Job implements Runnable {
       return Status.REFUSED;
     }
     if (e instanceof WriteException write && write.isClosedPipe()) {
-      return Status.SUCCESS;
+      return statusSoFar;
     }
     terminal.error(describe(e));
     return Status.STOPPED;

@@ -31,7 +31,7 @@ final class Run {
   private Report report;
   private int status;
 
-  /** What cut the run short from outside the machine. It is thrown once the results are safe. */
+  /** An output that failed. It is reported once the other results are safe. */
   private WriteException failedWrite;
 
   /** Loads the program. The command has claimed its own outputs by now. */
@@ -70,9 +70,8 @@ final class Run {
     Ending ending;
     try {
       ending = answers();
-      out.flush();
     } catch (WriteException e) {
-      failedWrite = e;
+      failed(e);
       ending = new Ending(Ending.Kind.INTERRUPTED, e.getMessage());
     } catch (RuntimeException | Error e) {
       status = Status.STOPPED;
@@ -85,6 +84,7 @@ final class Run {
       status = Status.STOPPED;
       terminal.error(e.getMessage());
     }
+    failed(out.tryFlush());
     report = new Report(goal, Statistics.of(session), ending);
     return report;
   }
@@ -94,19 +94,26 @@ final class Run {
     try {
       result.run();
     } catch (WriteException e) {
-      failedWrite = failedWrite == null || failedWrite.isClosedPipe() ? e : failedWrite;
+      failed(e);
+    }
+  }
+
+  /** Keeps the failure that matters most. A closed pipe matters least. */
+  private void failed(WriteException e) {
+    if (e != null && (failedWrite == null || failedWrite.isClosedPipe())) {
+      failedWrite = e;
     }
   }
 
   /** Writes the statistics and the summary, and returns the exit status. */
   int finish() {
     if (stats != null) {
-      stats.write(ReportFormat.JSON.render(report));
+      deliver(() -> stats.write(ReportFormat.JSON.render(report)));
     }
-    if (failedWrite != null) {
+    if (failedWrite != null && !failedWrite.isClosedPipe()) {
       throw failedWrite;
     }
-    if (!quiet) {
+    if (!quiet && failedWrite == null) {
       terminal.note(report.statistics().summary());
     }
     return status;

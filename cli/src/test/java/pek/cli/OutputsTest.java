@@ -1,0 +1,127 @@
+package pek.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.condition.OS.LINUX;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputsTest extends InDirectory {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "compile -o",
+        "expand -o",
+        "asm -o",
+        "asm --listing",
+        "asm --data",
+        "disasm -o",
+        "trace -o",
+        "report -o",
+        "run --stats"
+      })
+  void noOutputReplacesAnInputUnderAnyName(String words) throws IOException {
+    Path input = file("p.pl", "p.\n");
+    for (Path alias :
+        List.of(
+            dir.resolve("./p.pl"),
+            Files.createSymbolicLink(dir.resolve("soft"), input.getFileName()),
+            Files.createLink(dir.resolve("hard"), input))) {
+      Pek.run(List.of(words.split(" ")), alias, input).ends(2, "it is an input");
+    }
+    assertThat(input).hasContent("p.\n");
+  }
+
+  @Test
+  void anIncludedFileAndASavedTraceAreInputsToo() throws IOException {
+    Path constants = file("constants.uasm", "% nothing but a comment\n");
+    Path main = file("main.uasm", ".include \"constants.uasm\"\n.entry go\ngo: halt\n");
+    Pek.run("asm", main, "-o", constants).ends(2, "it is an input");
+    Pek.run("trace", main, "-o", constants).ends(2, "it is an input");
+    assertThat(constants).hasContent("% nothing but a comment\n");
+    Path trace = file("t.json", Pek.run("trace", main).out());
+    Pek.run("report", trace, "-o", trace).ends(2, "it is an input");
+  }
+
+  @Test
+  void twoOutputsCannotShareAFile() {
+    Pek.run("asm", SUM, "-o", dir.resolve("x"), "--listing", dir.resolve("./x"))
+        .ends(2, "two outputs");
+    assertThat(dir).isEmptyDirectory();
+  }
+
+  @Test
+  void badInputLeavesTheOldOutput() throws IOException {
+    Path old = file("old", "precious");
+    Pek.run("compile", file("bad.pl", "p(."), "-o", old).ends(2);
+    Pek.run("trace", APPEND, "-g", "p(", "-o", old).ends(2);
+    Pek.run("run", APPEND, "-g", "p(", "--stats", old).ends(2);
+    assertThat(old).hasContent("precious");
+    assertThat(dir.toFile().list()).containsExactlyInAnyOrder("old", "bad.pl");
+  }
+
+  @Test
+  void aReplacedFileKeepsItsLinkAndItsPermissions() throws IOException {
+    Path old = file("old", "stale");
+    Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-r-----"));
+    Path link = Files.createSymbolicLink(dir.resolve("link"), old);
+    Pek.run("compile", APPEND, "-o", link).ends(0);
+    assertThat(link).isSymbolicLink();
+    assertThat(old).content().contains("switch_on_term");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
+        .isEqualTo("rw-r-----");
+    assertThat(dir.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void anImpossibleOutputIsRefusedBeforeTheRun() {
+    Pek.run("run", "-g", "write(ran)", "--stats", dir.resolve("no/s.json"))
+        .ends(2, "no such directory")
+        .prints("");
+    Pek.run("run", "-g", "write(ran)", "--stats", dir).ends(2, "it is a directory").prints("");
+  }
+
+  @Test
+  @EnabledOnOs(LINUX)
+  void devicesWork() {
+    Pek.run("compile", APPEND, "-o", "/dev/stdout")
+        .ends(0)
+        .prints(Pek.run("compile", APPEND).out());
+    Pek.run("trace", SUM, "-o", "/dev/null", "--stats", "/dev/null")
+        .ends(0)
+        .prints("WK1 = 0, WK2 = 55\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"asm -o", "trace -o", "report -o", "run --stats"})
+  @EnabledOnOs(LINUX)
+  void aFullDiskIsAnError(String words) {
+    Pek.run(List.of(words.split(" ")), "/dev/full", SUM).ends(3, "cannot write /dev/full");
+  }
+
+  @Test
+  void aFailingStandardOutputStopsTheRunAndKeepsTheOtherResults() throws IOException {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    Path trace = dir.resolve("t.jsonl");
+    Path stats = dir.resolve("s.json");
+    Pek.with("", full, "trace", loop(), "-g", "chatter", "--to", 50, "-o", trace, "--stats", stats)
+        .ends(3, "cannot write standard output: No space left on device");
+    assertThat(Pek.run("report", trace).ends(0).out()).contains("steps 1 to 50 of a run of");
+    assertThat(stats).content().contains("\"interrupted\"");
+    Pek.with("", full, "--version").ends(3, "No space left on device");
+  }
+}

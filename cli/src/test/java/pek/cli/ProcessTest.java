@@ -1,0 +1,102 @@
+package pek.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a real process can show. */
+@EnabledOnOs(OS.LINUX)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ProcessTest extends InDirectory {
+  private Process process;
+
+  private void start(String heap, Object... args) throws IOException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    // A build in the background ignores SIGINT, and its children would inherit that.
+    List<String> command =
+        Pek.words(
+            "env",
+            "--default-signal=INT",
+            "LC_ALL=C",
+            java,
+            "-Xmx" + heap,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            List.of(args));
+    process = new ProcessBuilder(command).redirectError(dir.resolve("err").toFile()).start();
+  }
+
+  @AfterEach
+  void stop() {
+    process.destroyForcibly();
+  }
+
+  private Pek result() throws IOException, InterruptedException {
+    return new Pek(process.waitFor(), "", Files.readString(dir.resolve("err")));
+  }
+
+  private String read(int bytes) throws IOException {
+    return new String(process.getInputStream().readNBytes(bytes), UTF_8);
+  }
+
+  private void signal(String name) throws IOException, InterruptedException {
+    String kill = "kill -" + name + " " + process.pid();
+    assertThat(new ProcessBuilder("sh", "-c", kill).start().waitFor()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"INT", "TERM"})
+  void aSignalStopsALoopAndTheTraceStillEnds(String name) throws Exception {
+    Path trace = dir.resolve("t.jsonl.gz");
+    Path source = file("spin.pl", Pek.LOOP + "spin :- write('é'), loop.\n");
+    start("256m", "trace", source, "-g", "spin", "--to", 5, "-o", trace);
+    assertThat(read(2)).as("an unfinished line shows while the goal runs").isEqualTo("é");
+    signal(name);
+    result().ends(3, "error: interrupted", "at step ", "spin.pl:");
+    assertThat(Pek.run("report", trace).out())
+        .contains("Outcome  interrupted", "steps 1 to 5 of a run of");
+  }
+
+  @Test
+  void aSignalStopsACommandThatWaitsForItsInput() throws Exception {
+    start("256m", "report", "-");
+    // More than a pipe holds, so the command is reading by the time that this returns.
+    process.getOutputStream().write(" ".repeat(1 << 20).getBytes(UTF_8));
+    process.getOutputStream().flush();
+    signal("INT");
+    result().ends(3, "error: interrupted");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "trace"})
+  void aClosedPipeEndsTheRunQuietly(String command) throws Exception {
+    start("256m", command, loop(), "-g", command.equals("run") ? "chatter" : "loop");
+    assertThat(read(5)).hasSize(5);
+    process.getInputStream().close();
+    assertThat(result()).isEqualTo(new Pek(0, "", ""));
+  }
+
+  @Test
+  void aFullJavaHeapIsAnError() throws Exception {
+    start("16m", "run", file("big.pl", "p([" + "a,".repeat(3_000_000) + "a]).\n"), "-g", "p(_)");
+    result().ends(3, "the Java heap is full");
+  }
+
+  @Test
+  void aTraceFarLargerThanTheHeapStreams() throws Exception {
+    start("24m", "trace", loop(), "-g", "loop", "--max-steps", 1_000_000, "-o", "/dev/null");
+    result().ends(3, "--max-steps", "1,000,000 steps");
+  }
+}
