@@ -7,6 +7,7 @@ import pek.loader.Options;
 import pek.loader.Outcome;
 import pek.loader.RunObserver;
 import pek.loader.Session;
+import pek.microcode.Image;
 import pek.microcode.Sequence;
 import pek.microcode.Source;
 import pek.microcode.Tag;
@@ -80,6 +81,8 @@ final class Run {
     }
     try {
       session.close();
+    } catch (WriteException e) {
+      failed(e);
     } catch (UncheckedIOException e) {
       status = Status.STOPPED;
       terminal.error(e.getMessage());
@@ -155,10 +158,11 @@ final class Run {
     }
   }
 
-  /** Tells a microprogram's halt from Prolog's halt/0, which is a host call. */
+  /** Tells a microprogram's halt from the end of a Prolog program's directives, and from halt/0. */
   private boolean reachedHaltWord() {
     Machine machine = session.machine();
-    return machine.pc() > 0
+    return session.image().entry() != Image.NO_ENTRY
+        && machine.pc() > 0
         && machine.controlStore().read(machine.pc() - 1).sequence() == Sequence.HALT;
   }
 

@@ -28,8 +28,7 @@ final class SharedOptions {
   /** For a command that runs the machine. */
   static void running(Syntax syntax) {
     syntax
-        .option(
-            "GOAL", "The goal. Without one, a microprogram runs from its .entry.", "-g", "--goal")
+        .option("GOAL", "The goal. Without one, the directives or the .entry run.", "-g", "--goal")
         .flag("Find every answer, not only the first.", "--all")
         .flag("Print no answers and no summary.", "-q", "--quiet");
     compiling(syntax);

@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
  * holds the shutdown until the command has written its last records.
  */
 final class SignalHook extends Thread {
-  /** A goal stops within milliseconds, unless it is blocked on a pipe or a terminal. */
+  /** A goal stops within milliseconds, unless it is blocked on a full pipe. */
   private static final long PATIENCE_MS = 5000;
 
   private static final long LAST_WORDS_NS = 200_000_000;

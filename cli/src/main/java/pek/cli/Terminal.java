@@ -1,12 +1,8 @@
 package pek.cli;
 
-import java.io.BufferedReader;
 import java.io.FileOutputStream;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import pek.loader.Session;
 import pek.terms.source.Diagnostic;
@@ -15,6 +11,7 @@ import pek.terms.source.Severity;
 /** What connects a command to its user: the standard streams, and Ctrl-C. */
 final class Terminal {
   private final InputStream in;
+  private final TextInput text;
   private final NamedStream bytes;
   private final TextOutput out;
   private final TextOutput err;
@@ -25,6 +22,7 @@ final class Terminal {
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
     inheritable = in == System.in && out instanceof FileOutputStream;
+    text = new TextInput(in);
     bytes = new NamedStream("standard output", out, false);
     this.out = new TextOutput(bytes);
     this.err = new TextOutput(new NamedStream("standard error", err, false));
@@ -34,9 +32,9 @@ final class Terminal {
     return in;
   }
 
-  /** Standard input as text. */
-  Reader reader() {
-    return new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+  /** Standard input for a running program. */
+  TextInput reader() {
+    return text;
   }
 
   TextOutput out() {
@@ -120,6 +118,7 @@ final class Terminal {
     Session session = running;
     if (session != null) {
       session.interrupt();
+      text.close();
     }
     Runnable other = stop;
     if (other != null) {

@@ -70,6 +70,16 @@ class ProcessTest extends InDirectory {
   }
 
   @Test
+  void aSignalStopsAProgramThatWaitsForItsInput() throws Exception {
+    Path stats = dir.resolve("s.json");
+    start("256m", "run", "-g", "write(name), read(_)", "--stats", stats);
+    assertThat(read(4)).isEqualTo("name");
+    signal("INT");
+    result().ends(3, "error: interrupted", "at step ");
+    assertThat(stats).content().contains("\"interrupted\"");
+  }
+
+  @Test
   void aSignalStopsACommandThatWaitsForItsInput() throws Exception {
     start("256m", "report", "-");
     // More than a pipe holds, so the command is reading by the time that this returns.

@@ -62,9 +62,36 @@ class RunTest extends InDirectory {
 
   @Test
   void warningsDoNotStopARun() throws IOException {
-    Pek.run("run", file("w.pl", "p(Lonely).\n"), "-g", "p(1)")
-        .ends(0, "w.pl:1:3: warning: ")
+    Pek.run("compile", file("s.pl", "p(Lonely).\n")).ends(0, "s.pl:1:3: warning: ");
+    Pek.run("run", file("w.pl", ":- fail.\np(_).\n"), "-g", "p(1)")
+        .ends(0, "w.pl:1: warning: ")
         .prints("true\n");
+  }
+
+  @Test
+  void withoutAGoalTheDirectivesAreTheRun() throws IOException {
+    Path script = file("main.pl", ":- initialization(main).\nmain :- write(hello), nl.\n");
+    Pek.run("run", script).ends(0).prints("hello\n");
+    Pek trace = Pek.run("trace", script).ends(0);
+    assertThat(trace.records()).allMatch(record -> Schemas.TRACE.errors(record).isEmpty());
+    Pek.piped(trace.out(), "report", "-").ends(0).prints(Pek.run("report", script).out());
+    Pek.run("run", APPEND).ends(2, "there is nothing to run");
+  }
+
+  @Test
+  void theProgramReadsStandardInput() {
+    Pek.piped("'é'(1).\n", "run", "-g", "read(X), read(Y)").prints("X = é(1), Y = end_of_file\n");
+  }
+
+  @Test
+  void haltGivesItsStatus() {
+    Pek.run("run", "-g", "write(bye), halt(42)").ends(42).prints("bye");
+  }
+
+  @Test
+  void aConstantMayBeTheLeftOperandOfARoutine() {
+    Pek.run("run", "-g", "X = 2, A is 7 * X, B is 7 // X, C is 7 mod X, D is 1 << X, E is 7 - X")
+        .prints("X = 2, A = 14, B = 3, C = 1, D = 4, E = 5\n");
   }
 
   @Test

@@ -83,7 +83,7 @@ final class TraceTotals {
     if (steps != expected) {
       throw new Damage("the trace should have " + expected + " steps, but it has " + steps);
     }
-    Report report = report(ending(stats), steps == runSteps ? null : part(runSteps));
+    Report report = report(ending(stats), from == 1 && steps == runSteps ? null : part(runSteps));
     if (report.part() == null) {
       for (Map.Entry<String, String> counted : JsonReport.values(report).entrySet()) {
         String stated = stats.get(counted.getKey());

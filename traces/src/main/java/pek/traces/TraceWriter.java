@@ -146,8 +146,9 @@ public final class TraceWriter implements RunObserver {
     }
   }
 
+  /** What the host does before the first step goes with that step. */
   private boolean covers(long step) {
-    return step >= from && step <= to;
+    return Math.max(step, 1) >= from && step <= to;
   }
 
   private void bus(byte[] name, boolean idle, long word) {
