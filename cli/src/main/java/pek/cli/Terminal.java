@@ -56,7 +56,7 @@ final class Terminal {
     if (err.tryFlush() == null) {
       try {
         // On a screen, the program's unfinished line would run into this one.
-        err.line(out.atLineStart() || System.console() == null ? text : "\n" + text);
+        err.line(out.endOnScreen() && System.console() != null ? "\n" + text : text);
       } catch (WriteException e) {
         return; // There is nowhere left to say so.
       }

@@ -13,6 +13,7 @@ final class TextOutput extends Writer {
   private final NamedStream out;
   private final StringBuilder buffer = new StringBuilder();
   private boolean atLineStart = true;
+  private boolean openOnScreen;
   private WriteException failure;
 
   TextOutput(NamedStream out) {
@@ -22,7 +23,10 @@ final class TextOutput extends Writer {
   @Override
   public synchronized void write(String text) {
     buffer.append(text);
-    atLineStart = text.isEmpty() ? atLineStart : text.endsWith("\n");
+    if (!text.isEmpty()) {
+      atLineStart = text.endsWith("\n");
+      openOnScreen = !atLineStart;
+    }
     if (buffer.length() >= CAPACITY || failure != null) {
       flush();
     }
@@ -38,8 +42,11 @@ final class TextOutput extends Writer {
     write((atLineStart ? "" : "\n") + text + "\n");
   }
 
-  synchronized boolean atLineStart() {
-    return atLineStart;
+  /** Notes that another stream has ended the line on the screen; tells whether it was open. */
+  synchronized boolean endOnScreen() {
+    boolean open = openOnScreen;
+    openOnScreen = false;
+    return open;
   }
 
   @Override

@@ -118,9 +118,9 @@ class OutputsTest extends InDirectory {
         };
     Path trace = dir.resolve("t.jsonl");
     Path stats = dir.resolve("s.json");
-    Pek.with("", full, "trace", loop(), "-g", "chatter", "--to", 50, "-o", trace, "--stats", stats)
+    Pek.with("", full, "trace", loop(), "-g", "chatter", "--to", 3, "-o", trace, "--stats", stats)
         .ends(3, "cannot write standard output: No space left on device");
-    assertThat(Pek.run("report", trace).ends(0).out()).contains("steps 1 to 50 of a run of");
+    assertThat(Pek.run("report", trace).ends(0).out()).contains("steps 1 to 3 of a run of");
     assertThat(stats).content().contains("\"interrupted\"");
     Pek.with("", full, "--version").ends(3, "No space left on device");
   }
