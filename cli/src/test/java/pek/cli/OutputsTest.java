@@ -47,6 +47,8 @@ class OutputsTest extends InDirectory {
     Pek.run("asm", main, "-o", constants).ends(2, "it is an input");
     Pek.run("trace", main, "-o", constants).ends(2, "it is an input");
     assertThat(constants).hasContent("% nothing but a comment\n");
+    Path facts = file("facts.pl", "fact.\n");
+    Pek.run("compile", file("p.pl", ":- include(facts).\n"), "-o", facts).ends(2, "it is an input");
     Path trace = file("t.json", Pek.run("trace", main).out());
     Pek.run("report", trace, "-o", trace).ends(2, "it is an input");
   }

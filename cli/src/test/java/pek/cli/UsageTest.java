@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -25,15 +27,13 @@ class UsageTest {
     Pek help = Pek.run(word, "--help").ends(0);
     assertThat(help.out()).startsWith("Usage: pek " + word).contains("\n  pek " + word + " ");
     assertThat(Pek.run("help", word)).isEqualTo(help);
-    List<String> options =
-        Pattern.compile("--[a-z-]+")
-            .matcher(help.out())
-            .results()
-            .map(found -> found.group())
-            .toList();
-    assertThat(Files.readString(Pek.ROOT.resolve("docs/command-line.md")))
-        .contains("`pek " + word)
-        .contains(options);
+    Path own = Pek.ROOT.resolve("docs/" + word + ".md");
+    String manual = Files.readString(Pek.ROOT.resolve("docs/command-line.md"));
+    String pages = Files.exists(own) ? manual + Files.readString(own) : manual;
+    List<String> names = new ArrayList<>(List.of("`pek " + word));
+    Pattern.compile("--[a-z-]+").matcher(help.out()).results().forEach(m -> names.add(m.group()));
+    names.removeIf(pages::contains);
+    assertThat(names).as("missing from docs/command-line.md").isEmpty();
   }
 
   @ParameterizedTest
