@@ -1,22 +1,14 @@
 package pek.compiler;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import pek.assembler.pekcode.PekCode;
 import pek.microcode.Model;
 import pek.terms.Indicator;
-import pek.terms.Operators;
 import pek.terms.ReadTerm;
-import pek.terms.Struct;
-import pek.terms.Term;
-import pek.terms.TermReader;
 import pek.terms.source.Diagnostics;
 import pek.terms.source.SourceFile;
 
@@ -31,26 +23,14 @@ public final class Library {
 
   private final Model model;
   private final Passes passes;
-  private final Map<Indicator, List<ReadTerm>> definitions = new HashMap<>();
+  private final LibraryText text;
   private final Set<Indicator> compiled = new HashSet<>();
 
-  /** The files hold clauses only. */
+  /** The files hold clauses only, laid out as {@link LibraryText} says. */
   public Library(List<SourceFile> files, Model model, Passes passes) {
     this.passes = passes;
     this.model = model;
-    Diagnostics diagnostics = new Diagnostics();
-    Operators operators = Operators.standard();
-    for (SourceFile file : files) {
-      TermReader reader = new TermReader(file, operators, diagnostics);
-      for (Optional<ReadTerm> next = reader.next(); next.isPresent(); next = reader.next()) {
-        Term term = next.get().term();
-        Term head = term instanceof Struct rule && rule.is(":-", 2) ? rule.arg(0) : term;
-        Indicator name = ownName(Indicator.of(head).orElseThrow());
-        definitions.putIfAbsent(name, new ArrayList<>());
-        definitions.get(name).add(next.get());
-      }
-    }
-    diagnostics.throwIfErrors();
+    text = new LibraryText(files);
   }
 
   /** What the library's code calls a predicate. */
@@ -71,12 +51,16 @@ public final class Library {
 
   /** Whether the library has a predicate, under either of its names. */
   public boolean defines(Indicator name) {
-    return definitions.containsKey(ownName(name));
+    return text.clauses(publicName(name)) != null;
   }
 
   /** Every predicate, under its own name. */
   public Set<Indicator> names() {
-    return definitions.keySet();
+    Set<Indicator> names = new HashSet<>();
+    for (Indicator name : text.predicates()) {
+      names.add(ownName(name));
+    }
+    return names;
   }
 
   /** Compiles these predicates and all that they call, but none that was {@link #loaded} before. */
@@ -88,9 +72,9 @@ public final class Library {
     Set<Indicator> done = new HashSet<>(compiled);
     while (!waiting.isEmpty()) {
       Indicator name = ownName(waiting.remove());
-      if (definitions.containsKey(name) && done.add(name)) {
+      if (defines(name) && done.add(name)) {
         Procedure procedure = new Procedure(name);
-        for (ReadTerm read : definitions.get(name)) {
+        for (ReadTerm read : text.clauses(publicName(name))) {
           Clause clause = new ClauseReader(read, model, true, diagnostics).clause(read.term());
           diagnostics.throwIfErrors();
           procedure.clauses().add(clause);

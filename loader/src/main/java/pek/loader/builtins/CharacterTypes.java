@@ -6,7 +6,7 @@ import pek.terms.Int;
 import pek.terms.Struct;
 import pek.terms.Term;
 
-/** The classes of char_type/2 and code_type/2. Those that relate two characters are in Prolog. */
+/** The classes of char_type/2 and code_type/2. The library enumerates and converts. */
 final class CharacterTypes {
   private CharacterTypes() {}
 
@@ -21,8 +21,9 @@ final class CharacterTypes {
             case "xdigit" -> c < 0x80 ? Character.digit(c, 16) : -1;
             case "upper" -> Character.isUpperCase(c) ? Character.toLowerCase(c) : -1;
             case "lower" -> Character.isLowerCase(c) ? Character.toUpperCase(c) : -1;
-            case "to_lower" -> Character.toLowerCase(c);
-            case "to_upper" -> Character.toUpperCase(c);
+            // As in SWI-Prolog, to_lower(X) holds for the lower case of X.
+            case "to_lower" -> Character.toUpperCase(c);
+            case "to_upper" -> Character.toLowerCase(c);
             default -> throw PrologError.domain("char_type", type);
           };
       return value >= 0 && call.unify(weighed.arg(0), new Int(value));

@@ -18,7 +18,6 @@ final class Columns {
 
   Columns(int column) {
     this.column = column;
-    lastStop = column;
   }
 
   int column() {

@@ -133,7 +133,9 @@ final class Database {
     }
     List<Term> found = new ArrayList<>();
     for (Indicator predicate : predicates(call).names()) {
-      if (!(name instanceof Atom atom) || atom.name().equals(predicate.name())) {
+      if (name instanceof Atom atom
+          ? atom.name().equals(predicate.name())
+          : !predicate.name().startsWith("$")) {
         found.add(predicate.toTerm());
       }
     }

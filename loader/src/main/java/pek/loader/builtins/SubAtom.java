@@ -3,7 +3,9 @@ package pek.loader.builtins;
 import java.util.Arrays;
 import pek.loader.host.Builtin;
 import pek.loader.host.Call;
+import pek.loader.memory.PrologError;
 import pek.terms.Atom;
+import pek.terms.Flt;
 import pek.terms.Int;
 
 /** sub_atom/5 where it has one solution. Going through a long atom takes linear time. */
@@ -32,6 +34,9 @@ final class SubAtom implements Builtin {
   @Override
   public boolean call(Call call) {
     select(Texts.atom(call, 0));
+    if (call.arg(4) instanceof Int || call.arg(4) instanceof Flt) {
+      throw PrologError.type("atom", call.arg(4));
+    }
     String part = Args.isVar(call, 4) ? null : Texts.atom(call, 4);
     long before = Args.naturalOrVar(call.arg(1));
     long size = Args.naturalOrVar(call.arg(2));

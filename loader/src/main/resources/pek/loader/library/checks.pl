@@ -9,7 +9,7 @@
 
 '$natural'(X, Where) :-
     '$integer'(X, Where),
-    ( X >= 0 -> true ; '$error'(type_error(not_less_than_zero, X), Where) ).
+    ( X >= 0 -> true ; '$error'(domain_error(not_less_than_zero, X), Where) ).
 
 '$list'(List, Where) :-
     '$skip'(List, 0, _, End),
@@ -22,8 +22,6 @@ must_be(Type, X) :- ( is_of_type(Type, X) -> true ; '$misfit'(Type, X) ).
 '$misfit'(list(Type), X) :- !, '$list'(X, _), maplist('$must_be'(Type), X).
 '$misfit'(list, X) :- !, '$list'(X, _).
 '$misfit'(boolean, X) :- !, type_error(bool, X).
-'$misfit'(oneof(Values), X) :- !, domain_error(oneof(Values), X).
-'$misfit'(between(Low, High), X) :- !, '$integer'(X, _), domain_error(between(Low, High), X).
 '$misfit'(Type, X) :- ( Type = nonneg ; Type = positive_integer ), \+ integer(X), !, type_error(integer, X).
 '$misfit'(Type, X) :- type_error(Type, X).
 

@@ -124,8 +124,8 @@ subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys).
 is_set(List) :- proper_length(List, N), sort(List, Set), length(Set, N).
 
 list_to_set(List, Set) :-
-    '$list'(List, list_to_set/2), length(List, N), findall(I, between(1, N, I), Places),
-    pairs_keys_values(Pairs, List, Places),
+    '$list'(List, list_to_set/2), length(List, N), '$range'(0, N, [_|Places]),
+    pairs_keys_values(Pairs, List, Places), !,
     sort(1, @<, Pairs, Firsts), sort(2, @<, Firsts, InOrder), pairs_keys(InOrder, Set).
 
 flatten(Tree, List) :-

@@ -77,12 +77,22 @@ aggregate(Spec, Goal, Result) :-
 % A term that cannot be evaluated stands for itself.
 '$value'(X, Value) :- ( number(X) -> Value = X ; catch(Value is X, error(type_error(_, _), _), Value = X) ).
 
+% The count is a global variable, named after a choice point that stays as long as the goal's do.
+call_nth(Goal, Nth) :-
+    (   '$choice'(Choice), atomic_list_concat(['$nth ', Choice], Name), nb_setval(Name, 0),
+        call(Goal), nb_getval(Name, M), N is M + 1, nb_setval(Name, N),
+        ( var(Nth) -> Nth = N ; N =:= Nth, ! )
+    ;   fail
+    ).
+
+limit(Most, Goal) :- Most > 0, call_nth(Goal, N), ( N =:= Most -> ! ; true ).
+
 % The goal is run as by once/1, because a cut cannot tell anyone what it has removed.
 setup_call_cleanup(Setup, Goal, Cleanup) :-
     once(Setup),
     ( callable(Cleanup) -> true ; '$wrong'(callable, Cleanup, setup_call_cleanup/3) ),
     (   catch(Goal, Ball, true)
-    ->  ( var(Ball) -> ignore(Cleanup) ; catch(ignore(Cleanup), _, true), throw(Ball) )
+    ->  ( var(Ball) -> ignore(Cleanup) ; ignore(catch(Cleanup, _, true)), throw(Ball) )
     ;   ignore(Cleanup), fail
     ).
 

@@ -53,6 +53,8 @@ with_output_to(Sink, Goal) :-
 '$output_of'(Goal, Text) :- with_output_to(atom(Text), (Goal -> true ; true)).
 '$write_value'(Expression) :- Value is Expression, write(Value).
 
+ansi_format(_, Format, Arguments) :- format(Format, Arguments).
+
 print_message(Kind, Message) :-
     (   '$member'([error-error, warning-warning], Kind-Label)
     ->  (   nonvar(Message), Message = format(Format, Arguments) -> format(atom(Text), Format, Arguments)

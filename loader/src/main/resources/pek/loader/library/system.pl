@@ -7,6 +7,27 @@ current_char_conversion(From, To) :- '$conversions'(From, To, Pairs), '$member'(
 current_predicate(Name, Head) :-
     ( nonvar(Head) -> functor(Head, Name, Arity) ; true ), current_predicate(Name/Arity), functor(Head, Name, Arity).
 
+abolish(Name, Arity) :- abolish(Name/Arity).
+
+% The recorded database. A record is filed under the principal functor of its key.
+recorda(Key, Term) :- recorda(Key, Term, _).
+recordz(Key, Term) :- recordz(Key, Term, _).
+recorded(Key, Term) :- recorded(Key, Term, _).
+recorda(Key, Term, Reference) :- '$new_record'(Key, Term, Reference, Record), asserta(Record).
+recordz(Key, Term, Reference) :- '$new_record'(Key, Term, Reference, Record), assertz(Record).
+recorded(Key, Term, Reference) :-
+    ( var(Key) -> Filed = Key ; '$record_key'(Key, Filed) ), clause('$record'(Filed, Term, Reference), true).
+instance(Reference, Term) :- Reference = '$record'(Key, _), recorded(Key, Found, Reference), !, Term = Found.
+erase(Reference) :-
+    (   nonvar(Reference), Reference = '$record'(Key, _), retract('$record'(Key, _, Reference)) -> true
+    ;   '$wrong'(db_reference, Reference, erase/1)
+    ).
+
+'$record_key'(Key, Filed) :- functor(Key, Name, Arity), functor(Filed, Name, Arity).
+
+'$new_record'(Key, Term, Reference, '$record'(Filed, Term, Reference)) :-
+    '$record_key'(Key, Filed), flag('$records', N, N + 1), Reference = '$record'(Filed, N).
+
 predicate_property(Head, Property) :-
     ( var(Head) -> current_predicate(_, Head) ; true ),
     '$kind'(Head, Kind),
@@ -45,6 +66,7 @@ user_time(Ms) :- cpu_time(Ms).
 system_time(0).
 
 garbage_collect.
+sleep(_).
 style_check(_).
 notrace.
 nodebug.
