@@ -3,8 +3,10 @@ package pek.assembler;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import pek.assembler.compact.Pass;
 import pek.microcode.Image;
 import pek.terms.source.SourceFile;
 
@@ -36,7 +38,13 @@ public final class Assembler {
 
   /** Assembles likewise, and adds the files that {@code .include} reads to {@code included}. */
   public static Image assemble(List<SourceFile> files, Charset encoding, List<Path> included) {
-    return new Assembly(NOTHING, new Includes(encoding, included)).run(files);
+    return assemble(files, encoding, included, List.of());
+  }
+
+  /** Assembles likewise, and compacts all but the built-in library with these passes, if any. */
+  public static Image assemble(
+      List<SourceFile> files, Charset encoding, List<Path> included, Collection<Pass> passes) {
+    return new Assembly(NOTHING, new Includes(encoding, included)).compacting(passes).run(files);
   }
 
   /**

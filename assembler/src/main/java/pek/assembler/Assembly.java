@@ -1,5 +1,6 @@
 package pek.assembler;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ final class Assembly {
   private final ExpressionParser expressions;
   private final WordParser words;
   private final Program program;
+  private final Relocations relocations;
   private final Context context;
   private final Preprocessor preprocessor;
 
@@ -27,12 +29,21 @@ final class Assembly {
     Names names = new Names();
     symbols = new Symbols(names, base.symbols());
     tables = new Tables(base);
-    Evaluator evaluator = new Evaluator(symbols, errors);
+    relocations = new Relocations(base.code().size());
+    Evaluator evaluator = new Evaluator(symbols, errors, relocations);
     expressions = new ExpressionParser(symbols, tables, evaluator);
     words = new WordParser(names, errors, expressions);
     program = new Program(base, evaluator, errors);
     context = new Context(program, errors);
     preprocessor = new Preprocessor(names, errors, context, expressions, includes);
+  }
+
+  /** Marks every line for these passes, as a {@code .compact} around the files would. */
+  Assembly compacting(Collection<Pass> passes) {
+    for (Pass pass : passes) {
+      context.passes |= 1 << pass.ordinal();
+    }
+    return this;
   }
 
   Image run(List<SourceFile> files) {
@@ -114,7 +125,7 @@ final class Assembly {
     } catch (Failure e) {
       errors.report(in.site, e);
     }
-    program.addWord(context.section, draft, context.origin(in), in.site);
+    program.addWord(context.section, draft, context.origin(in), in.site, context.passes);
   }
 
   private void directive(Cursor in) {
@@ -129,7 +140,13 @@ final class Assembly {
       case TABLE -> table(in);
       case CONST -> constant(in);
       case ENTRY -> program.setEntry(expressions.parse(in), in.site);
-      case ORG -> context.section.moveTo(address(in));
+      case ORG -> {
+        int address = address(in);
+        context.section.moveTo(address);
+        if (context.section.isCode()) {
+          relocations.pin(address);
+        }
+      }
       case SPACE -> {
         refuseInFixedBlock(in);
         context.section.reserve(
@@ -153,7 +170,9 @@ final class Assembly {
       case INFERENCE -> sectionOf(in, true).inference = in.site;
       case CASE -> sectionOf(in, true).tableCase = in.site;
       case COMPACT -> compact(in);
-      case ASIDE, DATA, SORTED, UNIFICATION -> block(in);
+      case DEAD -> program.promises.add(Promise.readDead(in, expressions));
+      case TRAP -> program.promises.add(Promise.readTrap(in, expressions));
+      case ASIDE, DATA, SORTED, UNIFICATION, VERBATIM -> block(in);
     }
     in.end();
   }
@@ -167,6 +186,9 @@ final class Assembly {
       context.enterData();
     } else if (directive == Directive.UNIFICATION) {
       context.unification = true;
+    } else if (directive == Directive.VERBATIM) {
+      refuseInFixedBlock(in);
+      context.passes = 0;
     } else {
       sectionOf(in, false);
       refuseInFixedBlock(in);
@@ -176,6 +198,7 @@ final class Assembly {
 
   private void compact(Cursor in) {
     preprocessor.openBlock(in);
+    refuseInFixedBlock(in);
     List<String> labels = Pass.labels();
     context.passes = in.at(Kind.END) ? (1 << labels.size()) - 1 : 0;
     for (boolean more = !in.at(Kind.END); more; more = in.accept(Kind.COMMA)) {

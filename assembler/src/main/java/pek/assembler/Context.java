@@ -79,7 +79,7 @@ final class Context {
 
   void close(Block block) {
     if (table != block.table && table != null) {
-      table.emit(program, section, errors);
+      table.emit(program, section, passes, errors);
     }
     if (section != block.section) {
       section.close(errors);

@@ -30,7 +30,10 @@ enum Directive {
   UNIFICATION(true),
   INFERENCE(false),
   CASE(false),
-  COMPACT(true);
+  COMPACT(true),
+  VERBATIM(true),
+  DEAD(false),
+  TRAP(false);
 
   private static final Directive[] ALL = values();
 

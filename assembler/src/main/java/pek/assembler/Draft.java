@@ -52,6 +52,27 @@ record Draft(Microword word, List<Demand> demands) {
     return result;
   }
 
+  /** Whether the completed word's immediate is an address. Any other use of one pins it. */
+  boolean holdsAddress(Evaluator evaluator) {
+    boolean address = false;
+    boolean number = false;
+    for (int i = 0; i < demands.size(); i++) {
+      Demand demand = demands.get(i);
+      if (demand.field == Field.IMM_VALUE || demand.use == Use.NUMBER) {
+        Expression.Value value = evaluator.attempt(demand.expression);
+        if (demand.use == Use.NUMBER) {
+          evaluator.relocations.pinIfAddress(value);
+        } else if (value.address() ? number : address) {
+          evaluator.relocations.pin(value.number());
+        } else {
+          address = value.address();
+          number = !address;
+        }
+      }
+    }
+    return address;
+  }
+
   private static int code(Demand demand, Expression.Value value) {
     Span span = demand.expression.span();
     if (demand.use == Use.TARGET) {

@@ -8,6 +8,8 @@ import pek.terms.source.Span;
 
 /** Computes expressions, as far as their names are known. */
 final class Evaluator {
+  final Relocations relocations;
+
   private final Symbols symbols;
   private final Errors errors;
   private boolean linked;
@@ -15,7 +17,8 @@ final class Evaluator {
   /** The name that kept the last expression from having a value. */
   private Expression.Reference awaited;
 
-  Evaluator(Symbols symbols, Errors errors) {
+  Evaluator(Symbols symbols, Errors errors, Relocations relocations) {
+    this.relocations = relocations;
     this.symbols = symbols;
     this.errors = errors;
   }
@@ -103,9 +106,11 @@ final class Evaluator {
     try {
       if (expression instanceof Expression.Unary unary) {
         Value operand = evaluate(unary.operand(), depth + 1);
-        return operand == null
-            ? null
-            : new Value(operand.tag(), apply(unary.operator(), operand.number()), unary.span());
+        if (operand == null) {
+          return null;
+        }
+        relocations.pinIfAddress(operand);
+        return new Value(operand.tag(), apply(unary.operator(), operand.number()), unary.span());
       }
       return binary((Expression.Binary) expression, depth);
     } catch (ArithmeticException e) {
@@ -124,7 +129,8 @@ final class Evaluator {
     } else if (symbol.expression != null) {
       return constant(symbol, depth + 1);
     } else if (symbol.fragment != null && symbol.fragment.isPlaced() && (linked || !symbol.weak)) {
-      symbol.value = new Value(Tag.RAW, symbol.fragment.base + symbol.offset, reference.span());
+      int address = symbol.fragment.base + symbol.offset;
+      symbol.value = new Value(Tag.RAW, address, symbol.fragment.inCode, reference.span());
       return symbol.value;
     } else if (linked) {
       throw new Failure(
@@ -154,7 +160,7 @@ final class Evaluator {
     if (tagged.tag() == null && !tag.isEos()) {
       throw new Failure(tagged.span(), "the tag " + tag + " has no end-of-structure form");
     }
-    return new Value(tag, operand.number(), tagged.span());
+    return new Value(tag, operand.number(), operand.address(), tagged.span());
   }
 
   private Value binary(Expression.Binary binary, int depth) {
@@ -164,9 +170,28 @@ final class Evaluator {
     }
     boolean decided = binary.operator() == (left.number() == 0 ? Kind.AND_ALSO : Kind.OR_ELSE);
     Value right = decided ? left : evaluate(binary.right(), depth + 1);
-    return right == null
-        ? null
-        : new Value(left.tag(), apply(binary, left.number(), right.number()), binary.span());
+    if (right == null) {
+      return null;
+    }
+    long number = apply(binary, left.number(), right.number());
+    return new Value(
+        left.tag(), number, isAddress(binary.operator(), left, right, number), binary.span());
+  }
+
+  /** Whether a result is an address. Notes which words must not move for it to stay right. */
+  private boolean isAddress(Kind operator, Value left, Value right, long result) {
+    boolean both = left.address() && right.address();
+    if (operator == Kind.MINUS && both) {
+      relocations.tie(left.number(), right.number());
+    } else if (operator == Kind.MINUS && left.address()
+        || operator == Kind.PLUS && left.address() != right.address()) {
+      relocations.tie((left.address() ? left : right).number(), result);
+      return true;
+    } else {
+      relocations.pinIfAddress(left);
+      relocations.pinIfAddress(right);
+    }
+    return false;
   }
 
   private static long apply(Kind operator, long x) {

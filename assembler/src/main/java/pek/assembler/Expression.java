@@ -9,8 +9,16 @@ sealed interface Expression {
   /** Where it starts. */
   Span span();
 
-  /** A result. Arithmetic has 64 bits; only what is stored must fit 32. */
-  record Value(Tag tag, long number, Span span) implements Expression {}
+  /**
+   * A result. Arithmetic has 64 bits; only what is stored must fit 32.
+   *
+   * @param address whether the number is a word's place in the control store, and moves with it
+   */
+  record Value(Tag tag, long number, boolean address, Span span) implements Expression {
+    Value(Tag tag, long number, Span span) {
+      this(tag, number, false, span);
+    }
+  }
 
   record Reference(Symbol symbol, Span span) implements Expression {}
 

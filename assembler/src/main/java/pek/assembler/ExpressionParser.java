@@ -28,13 +28,18 @@ final class ExpressionParser {
 
   /** Reads an expression that decides what is assembled, and so cannot wait. */
   Expression.Value known(Cursor in) {
-    return evaluator.require(parse(in));
+    return known(parse(in));
+  }
+
+  private Expression.Value known(Expression expression) {
+    Expression.Value value = evaluator.require(expression);
+    evaluator.relocations.pinIfAddress(value);
+    return value;
   }
 
   int known(Cursor in, int min, int max, String what) {
     Expression expression = parse(in);
-    return Evaluator.within(
-        evaluator.require(expression).number(), min, max, what, expression.span());
+    return Evaluator.within(known(expression).number(), min, max, what, expression.span());
   }
 
   /** Reads the terms after a base register, and gives what they take away from it. */

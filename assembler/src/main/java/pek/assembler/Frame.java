@@ -16,6 +16,9 @@ final class Frame {
   /** The outermost macro call that led here, or null. */
   final Place caller;
 
+  /** Whether it was reached by including a file of the built-in library. */
+  final boolean inLibrary;
+
   final int macroDepth;
   final int includeDepth;
   private Map<Name, Symbol> locals;
@@ -25,13 +28,15 @@ final class Frame {
     from = null;
     macro = null;
     caller = null;
+    inLibrary = false;
     macroDepth = 0;
     includeDepth = 0;
   }
 
   /** A call of the macro, or an include if that is null. */
-  Frame(Cursor line, Macro macro) {
+  Frame(Cursor line, Macro macro, boolean ofLibrary) {
     Frame outer = line.site.frame();
+    inLibrary = outer.inLibrary || ofLibrary;
     this.from = line.site;
     this.macro = macro;
     caller = outer.caller == null && macro != null ? line.line.place() : outer.caller;

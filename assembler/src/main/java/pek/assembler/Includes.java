@@ -17,7 +17,7 @@ import pek.terms.source.SourceFile;
 
 /** Finds the files of {@code .include}, and remembers those that said {@code .once}. */
 final class Includes {
-  private static final String LIBRARY = "<library>/";
+  static final String LIBRARY = "<library>/";
 
   private final Charset encoding;
   private final List<Path> read;

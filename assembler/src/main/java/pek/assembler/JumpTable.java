@@ -85,7 +85,7 @@ final class JumpTable {
     }
   }
 
-  void emit(Program program, Section section, Errors errors) {
+  void emit(Program program, Section section, int passes, Errors errors) {
     List<String> missing = new ArrayList<>();
     for (int i = 0; i < SIZE; i++) {
       Entry entry = entries[i] != null ? entries[i] : entries[ELSE];
@@ -93,7 +93,7 @@ final class JumpTable {
         missing.add(cases.get(i));
         entry = new Entry(Draft.PLACEHOLDER, Origin.UNKNOWN, site);
       }
-      program.addWord(section, entry.draft, entry.origin, entry.site);
+      program.addWord(section, entry.draft, entry.origin, entry.site, passes);
     }
     if (!missing.isEmpty() && !damaged) {
       errors.report(

@@ -240,7 +240,7 @@ final class Preprocessor {
   void call(Cursor in) {
     Macro macro = in.peek().name().macro;
     Bindings bindings = macro.bind(in);
-    Frame frame = new Frame(in, macro);
+    Frame frame = new Frame(in, macro, false);
     if (frame.macroDepth > Limits.MACRO_DEPTH) {
       throw errors.fatal(
           in.site, "macro calls nest deeper than the limit of " + Limits.MACRO_DEPTH);
@@ -258,7 +258,7 @@ final class Preprocessor {
       errors.loseDefinitions();
       throw e;
     }
-    Frame frame = new Frame(in, null);
+    Frame frame = new Frame(in, null, file.name().startsWith(Includes.LIBRARY));
     if (frame.includeDepth > Limits.INCLUDE_DEPTH) {
       throw errors.fatal(
           in.site,

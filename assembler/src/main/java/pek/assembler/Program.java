@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import pek.assembler.compact.Compacted;
 import pek.microcode.Image;
 import pek.microcode.Microword;
 import pek.microcode.Origin;
@@ -25,6 +27,7 @@ final class Program {
 
   final Layout code;
   final Layout data;
+  final List<Promise> promises = new ArrayList<>();
 
   private final Image base;
   private final Evaluator evaluator;
@@ -39,6 +42,9 @@ final class Program {
   private Expression entry;
   private Site entrySite;
 
+  /** Null until a word is marked, so that other programs do not pay for it. */
+  private Compaction compaction;
+
   Program(Image base, Evaluator evaluator, Errors errors) {
     this.base = base;
     this.evaluator = evaluator;
@@ -47,8 +53,12 @@ final class Program {
     data = new Layout(false, base.data().length, errors);
   }
 
-  void addWord(Section section, Draft draft, Origin origin, Site site) {
+  void addWord(Section section, Draft draft, Origin origin, Site site, int passes) {
     int serial = section.add(site);
+    if (passes != 0 && !site.frame().inLibrary) {
+      compaction = compaction == null ? new Compaction(code, evaluator.relocations) : compaction;
+      compaction.mark(serial, passes);
+    }
     words.add(Microword.NOP);
     origins.add(origin);
     if (!complete(serial, draft, null, site)) {
@@ -98,12 +108,18 @@ final class Program {
         Microword word = draft.complete(evaluator);
         if (word != null && serial != UNSTORED) {
           words.set(serial, word);
+          if (draft.holdsAddress(evaluator)) {
+            evaluator.relocations.inCode.set(serial);
+          }
         }
         return word != null;
       }
       Expression.Value value = evaluator.attempt(expression);
       if (value != null) {
         values[serial] = Evaluator.stored(value, expression.span());
+        if (value.address()) {
+          evaluator.relocations.inData.set(serial);
+        }
       }
       return value != null;
     } catch (Failure e) {
@@ -147,14 +163,23 @@ final class Program {
       }
     }
     retryFixups();
-    int start = base.entry();
-    try {
-      start = entry == null ? start : Evaluator.target(entry, evaluator.require(entry));
-    } catch (Failure e) {
-      errors.report(entrySite, e);
+    int start = entry == null ? base.entry() : address(entry, entrySite);
+    for (Promise promise : promises) {
+      promise.address = promise.label == null ? 0 : address(promise.label, promise.site);
     }
     errors.throwIfAny();
 
+    Microword[] store = arrange(base.code(), words, new Microword[codeLength], Microword.EMPTY);
+    Origin[] places = arrange(base.origins(), origins, new Origin[codeLength], Origin.UNKNOWN);
+    Map<String, Image.Symbol> labels = symbols.table();
+    if (compaction != null) {
+      Compacted result =
+          compaction.run(store, places, labels, start, values, data.count(), promises);
+      store = result.words();
+      places = result.origins();
+      start = result.addressOf(start);
+      labels = Collections.unmodifiableMap(compaction.moved(labels));
+    }
     for (List<Row> rows : sorted) {
       sort(rows);
     }
@@ -163,24 +188,38 @@ final class Program {
       memory[data.addressOf(i)] = values[i];
     }
     return new Image(
-        arrange(base.code(), words, new Microword[codeLength], Microword.EMPTY),
-        arrange(base.origins(), origins, new Origin[codeLength], Origin.UNKNOWN),
+        Collections.unmodifiableList(Arrays.asList(store)),
+        Collections.unmodifiableList(Arrays.asList(places)),
         memory,
         start,
-        symbols.table(),
+        labels,
         Collections.unmodifiableList(tables.atoms),
         Collections.unmodifiableList(tables.functors),
         Collections.unmodifiableList(tables.floats),
         Collections.unmodifiableList(tables.notes));
   }
 
-  private <T> List<T> arrange(List<T> old, List<T> bySerial, T[] store, T gap) {
+  /** An address that a directive names. */
+  private int address(Expression expression, Site site) {
+    try {
+      Expression.Value value = evaluator.require(expression);
+      if (!value.address()) {
+        evaluator.relocations.pin(value.number());
+      }
+      return Evaluator.target(expression, value);
+    } catch (Failure e) {
+      errors.report(site, e);
+      return 0;
+    }
+  }
+
+  private <T> T[] arrange(List<T> old, List<T> bySerial, T[] store, T gap) {
     old.toArray(store);
     Arrays.fill(store, old.size(), store.length, gap);
     for (int i = 0; i < bySerial.size(); i++) {
       store[code.addressOf(i)] = bySerial.get(i);
     }
-    return Collections.unmodifiableList(Arrays.asList(store));
+    return store;
   }
 
   private void sort(List<Row> rows) {

@@ -29,6 +29,7 @@ final class AsmCommand implements Command {
         .option("img|hex", "An image (default), or the control store for $readmemh.", "--format")
         .option("FILE", "Write a listing, with sources and symbols.", "--listing")
         .option("FILE", "Write common memory for $readmemh.", "--data")
+        .flag("Compact your microcode; --disable switches passes off.", "--compact")
         .example("examples/sum.uasm -o sum.img --listing sum.lst")
         .example("examples/length.uasm --format hex -o code.hex --data data.hex");
     SharedOptions.compiling(syntax);
@@ -45,7 +46,10 @@ final class AsmCommand implements Command {
     if (code == null && listing == null && data == null) {
       throw new UsageException("an image is not text: name its file with -o");
     }
-    Image image = sources.image();
+    Image image =
+        arguments.has("--compact")
+            ? sources.compactedImage(SharedOptions.disabled(arguments))
+            : sources.image();
     try {
       if (hex) {
         write(code, image, Listing::writeHex);

@@ -58,7 +58,8 @@ final class SharedOptions {
         .withEncoding(arguments.charset("--encoding"));
   }
 
-  private static List<String> disabled(Arguments arguments) {
+  /** The passes that {@code --disable} names. */
+  static List<String> disabled(Arguments arguments) {
     String given = arguments.text("--disable");
     List<String> names = given == null ? List.of() : List.of(given.split(",", -1));
     for (String name : names) {

@@ -3,6 +3,7 @@ package pek.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import pek.assembler.compact.Pass;
 import pek.assembler.pekcode.PekCode;
 import pek.loader.FileKind;
 import pek.loader.Options;
@@ -51,6 +52,18 @@ final class Sources {
   /** Makes one image of files of any kind. */
   Image image() {
     return done(toolchain.load(paths));
+  }
+
+  /** The same, with all but the built-in library compacted by the passes that are not named. */
+  Image compactedImage(List<String> disabled) {
+    List<Pass> passes = new ArrayList<>();
+    for (Pass pass : Pass.values()) {
+      if (!disabled.contains(pass.label())) {
+        passes.add(pass);
+      }
+    }
+    toolchain.compactWith(passes);
+    return image();
   }
 
   private <T> T done(T result) {

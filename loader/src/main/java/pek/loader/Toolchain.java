@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import pek.assembler.Assembler;
+import pek.assembler.compact.Pass;
 import pek.assembler.pekcode.PekCode;
 import pek.loader.host.Workspace;
 import pek.microcode.Image;
@@ -25,10 +26,16 @@ public final class Toolchain {
   private final Options options;
   private final Diagnostics diagnostics = new Diagnostics();
   private final List<Path> included = new ArrayList<>();
+  private List<Pass> compaction = List.of();
 
   /** Uses the model and the encoding of these options. */
   public Toolchain(Options options) {
     this.options = options;
+  }
+
+  /** From now on, all microcode but the built-in library's is compacted with these passes. */
+  public void compactWith(List<Pass> passes) {
+    compaction = List.copyOf(passes);
   }
 
   /** The warnings about the files so far. */
@@ -96,6 +103,6 @@ public final class Toolchain {
     for (PekCode unit : code) {
       microcode.add(unit.expansion());
     }
-    return Assembler.assemble(microcode, options.encoding(), included);
+    return Assembler.assemble(microcode, options.encoding(), included, compaction);
   }
 }
