@@ -4,4 +4,5 @@ module pek.cli {
   requires pek.traces;
   requires pek.grim;
   requires info.picocli;
+  requires org.jline.reader;
 }

@@ -2,6 +2,7 @@ package pek.cli;
 
 import java.util.List;
 import java.util.Locale;
+import pek.compiler.SourcePaths;
 
 /** The table of commands. Only the chosen one is built, which keeps the start short. */
 enum Commands {
@@ -62,10 +63,14 @@ enum Commands {
     if (chosen == null) {
       return withoutCommand(args, terminal, outputs);
     }
-    Command command = chosen.create();
-    Syntax syntax = new Syntax(chosen.word(), chosen.summary);
+    Syntax syntax = new Syntax("pek " + chosen.word(), chosen.summary);
+    return execute(chosen.create(), syntax, args.subList(1, args.size()), terminal, outputs);
+  }
+
+  private static int execute(
+      Command command, Syntax syntax, List<String> args, Terminal terminal, Outputs outputs) {
     command.declare(syntax);
-    Arguments arguments = syntax.parse(args.subList(1, args.size()));
+    Arguments arguments = syntax.parse(args);
     if (arguments.has("--help")) {
       terminal.out().write(syntax.help());
       return Status.SUCCESS;
@@ -74,11 +79,8 @@ enum Commands {
   }
 
   private static int withoutCommand(List<String> args, Terminal terminal, Outputs outputs) {
-    if (args.isEmpty()) {
-      terminal.note(overview());
-      return Status.REFUSED;
-    }
-    switch (args.get(0)) {
+    String first = args.isEmpty() ? "" : args.get(0);
+    switch (first) {
       case "--version", "-V" ->
           terminal.out().line("pek " + Bundled.file("version.txt").text().strip());
       case "--help", "-h", "help" -> {
@@ -88,6 +90,10 @@ enum Commands {
         terminal.out().line(overview());
       }
       default -> {
+        if (!isMistypedCommand(first)) {
+          Syntax syntax = new Syntax("pek", "Answer queries at the Prolog top level");
+          return execute(new TopLevel(), syntax, args, terminal, outputs);
+        }
         StringBuilder words = new StringBuilder();
         for (Commands command : values()) {
           words.append(words.isEmpty() ? "" : ", ").append(command.word());
@@ -98,6 +104,13 @@ enum Commands {
     return Status.SUCCESS;
   }
 
+  /** A plain word that names no file was meant as a command. */
+  private static boolean isMistypedCommand(String word) {
+    return !word.isEmpty()
+        && word.chars().allMatch(Character::isLetterOrDigit)
+        && SourcePaths.find(word, "") == null;
+  }
+
   private static String overview() {
     StringBuilder table = new StringBuilder();
     for (Commands command : values()) {
@@ -106,6 +119,7 @@ enum Commands {
     }
     return """
         Usage: pek COMMAND [OPTION]... [FILE]...
+               pek [OPTION]... [FILE]...    the Prolog top level, with the options of run
                pek --help | --version
 
         A workbench for PEK, a microprogrammed Prolog machine of the 1980s.

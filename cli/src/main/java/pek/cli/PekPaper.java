@@ -21,6 +21,15 @@ final class PekPaper {
   private static final Result APPEND = new Result(57, 31, 462, 0.071, 434.4);
   private static final Result REVERSE = new Result(111, 496, 8955, 1.39, 353.4);
 
+  /** A row of Table 2. */
+  private record Interpreted(double ms, double ratio) {}
+
+  private static final Interpreted APPEND_INTERPRETED = new Interpreted(0.44, 6.2);
+  private static final Interpreted REVERSE_INTERPRETED = new Interpreted(7.39, 5.3);
+
+  /** From Kaneda and others, Sequential Prolog Machine PEK. */
+  private static final int INTERPRETER_STEPS = 89;
+
   /** Table 3, in the order of {@link Unit}. */
   private static final double[] MODULES = {
     15.6, 2.4, 37.7, 10.4, 21.1, 79.5, 17.6, 61.8, 26.0, 20.8
@@ -32,26 +41,24 @@ final class PekPaper {
 
   final Benchmark append;
   final Benchmark reverse;
+  final Benchmark appendInterpreted;
+  final Benchmark reverseInterpreted;
   private final TextTable table = new TextTable("<>>>");
 
   /** Runs the experiments. */
   PekPaper(Options options) {
-    String list =
-        IntStream.rangeClosed(1, 30)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(",", "[", "]"));
-    append =
-        Benchmark.measure(
-            "examples/append.pl", Set.of("app/3"), "app(" + list + ", [], X)", options);
-    reverse =
-        Benchmark.measure(
-            "examples/reverse.pl",
-            Set.of("append/3", "reverse/2"),
-            "reverse(" + list + ", R)",
-            options);
+    append = append(options.withInterpret(false));
+    reverse = reverse(options.withInterpret(false));
+    appendInterpreted = append(options.withInterpret(true));
+    reverseInterpreted = reverse(options.withInterpret(true));
     heading("Table 1: benchmarks");
     result("append 30", APPEND, append);
     result("reverse 30", REVERSE, reverse);
+    heading("Table 2: the interpreter");
+    interpreted("append 30", APPEND_INTERPRETED, appendInterpreted, append);
+    Statistics loop = appendInterpreted.window();
+    amount("steps an inference", INTERPRETER_STEPS, (double) loop.steps() / loop.inferences(), 1);
+    interpreted("reverse 30", REVERSE_INTERPRETED, reverseInterpreted, reverse);
     heading("Table 3: modules in reverse 30");
     Statistics window = reverse.window();
     for (int i = 0; i < MODULES.length; i++) {
@@ -62,6 +69,25 @@ final class PekPaper {
     shares("all", ALL, window.all());
     shares("unification", UNIFICATION, window.unification());
     shares("other", OTHER, window.other());
+  }
+
+  private static Benchmark append(Options options) {
+    return Benchmark.measure(
+        "examples/append.pl", Set.of("app/3"), "app(" + list() + ", [], X)", options);
+  }
+
+  private static Benchmark reverse(Options options) {
+    return Benchmark.measure(
+        "examples/reverse.pl",
+        Set.of("append/3", "reverse/2"),
+        "reverse(" + list() + ", R)",
+        options);
+  }
+
+  private static String list() {
+    return IntStream.rangeClosed(1, 30)
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(",", "[", "]"));
   }
 
   String tables() {
@@ -90,6 +116,14 @@ final class PekPaper {
     amount("steps", published.steps(), window.steps(), 0);
     amount("time in ms", published.ms(), window.timeNs() / 1e6, published.ms() < 1 ? 3 : 2);
     amount("KLIPS", published.klips(), window.klips(), 1);
+  }
+
+  private void interpreted(
+      String name, Interpreted published, Benchmark measured, Benchmark compiled) {
+    long ns = measured.window().timeNs();
+    table.row("  " + name);
+    amount("time in ms", published.ms(), ns / 1e6, 2);
+    amount("ratio to compiled", published.ratio(), (double) ns / compiled.window().timeNs(), 1);
   }
 
   private void shares(String name, Shares published, Parallelism measured) {

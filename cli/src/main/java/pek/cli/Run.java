@@ -132,10 +132,7 @@ final class Run {
     }
     if (outcome instanceof Outcome.Stopped stopped) {
       status = Status.STOPPED;
-      terminal.error(stopped.message());
-      if (!stopped.where().isEmpty()) {
-        terminal.note(stopped.where());
-      }
+      terminal.stopped(stopped);
       return Ending.of(stopped);
     }
     if (outcome instanceof Outcome.Halted halted) {

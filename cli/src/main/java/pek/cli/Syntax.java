@@ -19,7 +19,7 @@ final class Syntax {
 
   Syntax(String command, String summary) {
     this.summary = summary;
-    spec.name("pek " + command).interpolateVariables(false);
+    spec.name(command).interpolateVariables(false);
     spec.parser().expandAtFiles(false);
   }
 

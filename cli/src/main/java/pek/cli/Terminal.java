@@ -4,6 +4,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import pek.loader.Outcome;
 import pek.loader.Session;
 import pek.terms.source.Diagnostic;
 import pek.terms.source.Severity;
@@ -35,6 +36,11 @@ final class Terminal {
   /** Standard input for a running program. */
   TextInput reader() {
     return text;
+  }
+
+  /** Whether the streams may be a terminal's. Some versions of Java have a console regardless. */
+  boolean isInteractive() {
+    return in == System.in && System.console() != null;
   }
 
   TextOutput out() {
@@ -70,6 +76,14 @@ final class Terminal {
 
   void error(String place, String message) {
     note(place + ": " + render(Severity.ERROR, message));
+  }
+
+  /** Says why a run was cut short, and where. */
+  void stopped(Outcome.Stopped stopped) {
+    error(stopped.message());
+    if (!stopped.where().isEmpty()) {
+      note(stopped.where());
+    }
   }
 
   private static String render(Severity severity, String message) {

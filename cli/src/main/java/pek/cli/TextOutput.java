@@ -49,6 +49,12 @@ final class TextOutput extends Writer {
     return open;
   }
 
+  /** Takes the line as ended, because the user has typed or is about to. Tells whether it was open. */
+  synchronized boolean leaveLine() {
+    atLineStart = true;
+    return endOnScreen();
+  }
+
   @Override
   public void flush() {
     WriteException failed = tryFlush();

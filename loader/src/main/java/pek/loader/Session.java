@@ -5,10 +5,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import pek.assembler.pekcode.Notes;
-import pek.compiler.StandardPredicates;
 import pek.emulator.Machine;
 import pek.loader.host.Agenda;
 import pek.loader.host.Console;
@@ -167,18 +164,9 @@ public final class Session {
     return state == State.RUNNING && Word.value(machine().read(Source.B)) != lastChoice;
   }
 
-  /** The names of the predicates that a goal can call, in order. */
-  public SortedSet<String> predicateNames() {
-    List<Indicator> all = environment.predicates().names();
-    all.addAll(environment.predicates().libraryNames());
-    all.addAll(StandardPredicates.all());
-    SortedSet<String> names = new TreeSet<>();
-    for (Indicator predicate : all) {
-      if (!predicate.name().startsWith("$")) {
-        names.add(predicate.name());
-      }
-    }
-    return names;
+  /** For a program with the runtime. */
+  public Dialogue dialogue() {
+    return new Dialogue(environment);
   }
 
   Environment environment() {

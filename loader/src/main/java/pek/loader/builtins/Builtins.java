@@ -1,11 +1,21 @@
 package pek.loader.builtins;
 
+import java.util.List;
 import pek.loader.host.Builtin;
 import pek.terms.Indicator;
 
 /** Finds the host's predicates. Each topic answers from a switch, and loads only what it runs. */
 public final class Builtins {
   private Builtins() {}
+
+  /** For completion: the host's predicates beyond ISO's that people type. A switch has no list. */
+  public static List<String> everydayNames() {
+    return List.of(
+        """
+        assert atom_number atomic_list_concat delete_file display downcase_atom exists_file \
+        format msort name print split_string string_length upcase_atom writeln"""
+            .split(" "));
+  }
 
   /** The host's code for a predicate, or null. The topics that most programs need come first. */
   public static Builtin find(Indicator predicate) {

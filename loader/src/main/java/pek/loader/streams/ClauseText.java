@@ -1,6 +1,7 @@
 package pek.loader.streams;
 
 import java.util.Map;
+import java.util.PrimitiveIterator;
 
 /**
  * Takes the text of one term from a stream, up to its full stop and not a character more. It knows
@@ -21,6 +22,23 @@ public final class ClauseText {
   /** The text, with the characters outside quotes converted. It is empty at the end. */
   public static String take(Input in, Map<Integer, Integer> conversions) {
     return new ClauseText(in, conversions).scan();
+  }
+
+  /** What follows the last term that has its full stop. */
+  public static String afterLastFullStop(String text) {
+    PrimitiveIterator.OfInt codes = (text + "\n").codePoints().iterator();
+    Input in =
+        new Input(Opening.plain("read")) {
+          @Override
+          int fetch() {
+            return codes.hasNext() ? codes.nextInt() : END;
+          }
+        };
+    String last = "";
+    while (!in.isPastEnd()) {
+      last = take(in, Map.of());
+    }
+    return last;
   }
 
   private int peek() {
