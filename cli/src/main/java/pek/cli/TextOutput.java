@@ -49,7 +49,9 @@ final class TextOutput extends Writer {
     return open;
   }
 
-  /** Takes the line as ended, because the user has typed or is about to. Tells whether it was open. */
+  /**
+   * Takes the line as ended, because the user has typed or is about to. Tells whether it was open.
+   */
   synchronized boolean leaveLine() {
     atLineStart = true;
     return endOnScreen();

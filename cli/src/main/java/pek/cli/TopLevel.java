@@ -33,7 +33,9 @@ final class TopLevel implements Command {
 
   @Override
   public void declare(Syntax syntax) {
-    syntax.operands("[OPTION]... [FILE]...", "FILE", RunCommand.FILES).example("examples/queens.pl");
+    syntax
+        .operands("[OPTION]... [FILE]...", "FILE", RunCommand.FILES)
+        .example("examples/queens.pl");
     SharedOptions.running(syntax);
   }
 
@@ -92,6 +94,7 @@ final class TopLevel implements Command {
     }
   }
 
+  /** Ctrl-C skips one directive. A main goal's error, a fault or a limit ends the session. */
   private void load() {
     Outcome outcome;
     do {
@@ -100,6 +103,10 @@ final class TopLevel implements Command {
       terminal.running(null);
       if (outcome != null) {
         end(outcome);
+      }
+      if (outcome instanceof Outcome.Stopped stopped
+          && stopped.reason() != Outcome.Reason.INTERRUPTED) {
+        status = Status.STOPPED;
       }
     } while (outcome != null && status == null);
   }
@@ -159,7 +166,9 @@ final class TopLevel implements Command {
     StringJoiner where = new StringJoiner("\n");
     for (String line : stopped.where().split("\n")) {
       boolean prolog =
-          line.startsWith("  Prolog ") || line.startsWith("  returning ") || line.startsWith("  in ");
+          line.startsWith("  Prolog ")
+              || line.startsWith("  returning ")
+              || line.startsWith("  in ");
       if (prolog && !line.contains(" <goal>") && !line.contains(" <library>")) {
         where.add(line);
       }

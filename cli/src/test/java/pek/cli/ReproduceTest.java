@@ -31,6 +31,14 @@ class ReproduceTest {
     assertThat(reverse.timeNs()).isCloseTo(1_390_000, withinPercentage(5));
   }
 
+  @Test
+  void theInterpreterTakesAtMost89StepsAnInference() {
+    Statistics append = paper.appendInterpreted.window();
+    assertThat(append.inferences()).isEqualTo(31);
+    assertThat(append.steps()).isBetween(2 * paper.append.window().steps(), 89L * 31);
+    assertThat(paper.reverseInterpreted.window().inferences()).isEqualTo(496);
+  }
+
   /** The aim is seven of the ten. Six are met, and the manual must explain each of the others. */
   @Test
   void everyModuleIsWithinFivePointsOrExplained() throws IOException {

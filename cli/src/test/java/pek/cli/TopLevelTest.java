@@ -49,6 +49,7 @@ class TopLevelTest extends InDirectory {
     Path script =
         file("s.pl", "#!/usr/bin/env pek\n:- initialization(main, main).\nmain(A) :- print(A).");
     Pek.piped("X = 1.", script).ends(0).prints("[]");
+    Pek.piped("X = 1.", file("t.pl", ":- initialization(throw(a), main).")).ends(3).prints("");
     Pek.piped("X = 1.", file("bad.pl", "p(.")).ends(2, "bad.pl:1:3: error").prints("");
   }
 

@@ -37,7 +37,9 @@ public final class Dialogue {
     try {
       Input in = input();
       // A script cannot know whether an answer will be the last, so a spare ; does no harm.
-      while (Character.isWhitespace(in.peek()) || in.peek() == ';' || in.peek() == BYTE_ORDER_MARK) {
+      while (Character.isWhitespace(in.peek())
+          || in.peek() == ';'
+          || in.peek() == BYTE_ORDER_MARK) {
         in.take();
       }
       String text = ClauseText.take(in, Map.of());
