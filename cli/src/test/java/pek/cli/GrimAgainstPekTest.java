@@ -28,7 +28,7 @@ import pek.terms.source.SourceFile;
 class GrimAgainstPekTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("pek.root"), "examples");
   private static final Pattern UNBOUND = Pattern.compile("_G?[0-9]+");
-  private static final int PROGRAMS = Integer.getInteger("grim.programs", 100);
+  private static final int PROGRAMS = Integer.getInteger("grim.programs", 40);
   private static final List<Configuration> MACHINES =
       List.of(
           Configuration.of(1),

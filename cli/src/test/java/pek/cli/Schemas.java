@@ -14,7 +14,10 @@ import tools.jackson.databind.JsonNode;
 /** The schemas under {@code docs/schemas}. */
 enum Schemas {
   STATS("stats"),
-  TRACE("trace");
+  TRACE("trace"),
+  GRIM_STATS("grim-stats"),
+  GRIM_SWEEP("grim-sweep"),
+  GRIM_TRACE("grim-trace");
 
   private static final String BASE = "file:///schemas/";
 
