@@ -7,4 +7,7 @@ module pek.loader {
   exports pek.loader to
       pek.traces,
       pek.cli;
+  exports pek.loader.cam to
+      pek.traces,
+      pek.cli;
 }

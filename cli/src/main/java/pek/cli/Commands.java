@@ -14,6 +14,7 @@ enum Commands {
   TRACE("Run, and write a record of each step"),
   REPORT("Show the utilization of a run or of a saved trace"),
   GRIM("Find all solutions on GRIM, a parallel graph-reduction machine"),
+  CAM("Unify two terms on the CAM unit alone"),
   KL1("Compile a KL1 program through C, and run it"),
   REPRODUCE("Run a paper's experiments and compare the figures");
 
@@ -32,6 +33,7 @@ enum Commands {
       case DISASM -> new DisasmCommand();
       case TRACE -> new TraceCommand();
       case REPORT -> new ReportCommand();
+      case CAM -> new CamCommand();
       case KL1 -> new Kl1Command();
       case REPRODUCE -> new ReproduceCommand();
       case GRIM -> new GrimCommand();

@@ -7,11 +7,13 @@ import pek.loader.Options;
 final class ReproduceCommand implements Command {
   /** The papers whose experiments can be run. */
   private enum Paper {
-    PEK;
+    PEK,
+    CAM;
 
     String reproduce(Options options) {
       return switch (this) {
         case PEK -> new PekPaper(options).tables();
+        case CAM -> CamPaper.tables(options);
       };
     }
   }
@@ -19,7 +21,10 @@ final class ReproduceCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     syntax
-        .operands("[OPTION]... [PAPER]", "PAPER", "pek: the PEK paper's Tables 1, 3 and 4.")
+        .operands(
+            "[OPTION]... [PAPER]",
+            "PAPER",
+            "pek: the PEK paper's Tables 1, 3 and 4. cam: the CAM paper's Table 1, Example 1 and Figure 7.")
         .output("the tables")
         .example("pek");
     SharedOptions.model(syntax);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pek.compiler.Passes;
 import pek.emulator.EngineKind;
+import pek.emulator.cam.CamCoprocessor;
 import pek.loader.Options;
 import pek.microcode.Model;
 
@@ -21,8 +22,12 @@ final class SharedOptions {
     syntax
         .option("LEVEL", "Optimisation: -O0, the paper's compiler (default), to -O3.", "-O")
         .option("PASS,...", "Switch optimisations off; a wrong name lists them.", "--disable")
-        .flag("Leave all clauses to the microcoded interpreter.", "--interpret")
-        .option("NAME", "The sources' encoding, if it is not UTF-8 or UTF-16.", "--encoding");
+        .flag("Leave all clauses to the microcoded interpreter.", "--interpret");
+    encoding(syntax);
+  }
+
+  static void encoding(Syntax syntax) {
+    syntax.option("NAME", "The sources' encoding, if it is not UTF-8 or UTF-16.", "--encoding");
   }
 
   /** For a command that runs the machine. */
@@ -33,10 +38,20 @@ final class SharedOptions {
         .flag("Print no answers and no summary.", "-q", "--quiet");
     compiling(syntax);
     syntax
+        .flag("Attach the CAM unifier, which takes over large unifications.", "--cam")
+        .option("N", "Its capacity in nodes (default: 65536). Implies --cam.", "--cam-words")
         .option("step|fast", "The engines differ only in speed (default: fast).", "--engine")
         .option("N", "Stop after N steps.", "--max-steps")
         .option("SIZE", "The machine's memory in all, such as 64M (default: 1G).", "--memory")
         .option("FILE", "Write the run's statistics as JSON.", "--stats");
+  }
+
+  private static int camWords(Arguments arguments) {
+    if (!arguments.has("--cam") && !arguments.has("--cam-words")) {
+      return 0;
+    }
+    return (int)
+        arguments.number("--cam-words", 1, CamCoprocessor.MOST_WORDS, CamCoprocessor.DEFAULT_WORDS);
   }
 
   /** The settings. An option that is not given, or that the command lacks, keeps its default. */
@@ -55,6 +70,7 @@ final class SharedOptions {
         .withMaxSteps(arguments.number("--max-steps", 0, defaults.maxSteps()))
         .withMemoryBytes(arguments.size("--memory", defaults.memoryBytes()))
         .withInterpret(arguments.has("--interpret"))
+        .withCamWords(camWords(arguments))
         .withEncoding(arguments.charset("--encoding"));
   }
 

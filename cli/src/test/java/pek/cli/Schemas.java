@@ -13,6 +13,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The schemas under {@code docs/schemas}. */
 enum Schemas {
+  CAM("cam"),
   STATS("stats"),
   TRACE("trace"),
   GRIM_STATS("grim-stats"),

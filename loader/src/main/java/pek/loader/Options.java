@@ -14,6 +14,7 @@ import pek.microcode.Model;
  * @param encoding that of the source files, or null to tell by looking
  * @param interpret whether the interpreter runs the program's static predicates too
  * @param passes the compiler's optimisations
+ * @param camWords the capacity of the CAM unifier, or 0 for a machine without one
  */
 public record Options(
     Model model,
@@ -22,37 +23,43 @@ public record Options(
     long memoryBytes,
     Charset encoding,
     boolean interpret,
-    Passes passes) {
+    Passes passes,
+    int camWords) {
   /** The wide model with 1 GiB, the fast engine and no step limit. */
   public static final Options DEFAULT =
-      new Options(Model.WIDE, EngineKind.FAST, Long.MAX_VALUE, 1L << 30, null, false, Passes.NONE);
+      new Options(
+          Model.WIDE, EngineKind.FAST, Long.MAX_VALUE, 1L << 30, null, false, Passes.NONE, 0);
 
   public Options withModel(Model model) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
   }
 
   public Options withEngine(EngineKind engine) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
   }
 
   public Options withMaxSteps(long maxSteps) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
   }
 
   public Options withMemoryBytes(long memoryBytes) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
   }
 
   public Options withEncoding(Charset encoding) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
   }
 
   public Options withInterpret(boolean interpret) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
   }
 
   public Options withPasses(Passes passes) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes);
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+  }
+
+  public Options withCamWords(int camWords) {
+    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
   }
 
   /** The compiler with these options. */

@@ -6,7 +6,10 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import pek.assembler.pekcode.Notes;
+import pek.emulator.Coprocessor;
 import pek.emulator.Machine;
+import pek.emulator.cam.CamCoprocessor;
+import pek.loader.cam.CamMicrocode;
 import pek.loader.host.Agenda;
 import pek.loader.host.Console;
 import pek.loader.host.Environment;
@@ -73,8 +76,12 @@ public final class Session {
   public Session(Image image, Options options, Reader in, Writer out, Writer err) {
     this.options = options;
     console = new Console(in, out, err);
-    store =
-        new Store(new Machine(options.model(), options.memoryBytes()), image, options.encoding());
+    Coprocessor cam = options.camWords() == 0 ? null : new CamCoprocessor(options.camWords());
+    Machine machine = new Machine(options.model(), options.memoryBytes(), cam);
+    store = new Store(machine, image, options.encoding());
+    if (cam != null && store.hasRuntime()) {
+      CamMicrocode.install(store);
+    }
     environment = store.hasRuntime() ? new Environment(store, options, console) : null;
     host = store.hasRuntime() ? new Host(environment) : null;
     agenda = store.hasRuntime() ? environment.loads().first() : null;

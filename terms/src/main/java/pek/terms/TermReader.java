@@ -39,7 +39,11 @@ public final class TermReader {
 
   /** Like {@link #parse(String, String, Operators)}, under the given flag. */
   public static ReadTerm parse(String name, String text, Operators operators, DoubleQuotes flag) {
-    SourceFile file = SourceFile.of(name, text);
+    return parse(SourceFile.of(name, text), operators, flag);
+  }
+
+  /** Likewise for a file that holds exactly one term. */
+  public static ReadTerm parse(SourceFile file, Operators operators, DoubleQuotes flag) {
     Lexer lexer = new Lexer(file);
     Tokens tokens = new Tokens(file, lexer);
     ReadTerm term = new Parser(tokens, operators, flag).parse(false);

@@ -112,6 +112,14 @@ final class JsonReport {
     row(json, "unification", statistics.unification());
     row(json, "other", statistics.other());
     json.writeEndObject();
+    if (statistics.coprocessor() != null) {
+      json.writeObjectFieldStart("coprocessor");
+      json.writeStringField("name", statistics.coprocessor().name());
+      for (Map.Entry<String, Long> count : statistics.coprocessor().counts().entrySet()) {
+        json.writeNumberField(count.getKey(), count.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   private static void decimal(JsonGenerator json, String name, double value) throws IOException {

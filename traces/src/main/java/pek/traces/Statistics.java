@@ -3,6 +3,8 @@ package pek.traces;
 import java.util.Map;
 import pek.emulator.Count;
 import pek.emulator.Machine;
+import pek.emulator.Usage;
+import pek.emulator.cam.CamCoprocessor;
 import pek.loader.Session;
 import pek.microcode.Image;
 import pek.microcode.Model;
@@ -14,6 +16,7 @@ import pek.microcode.Unit;
  *
  * @param timeNs the steps' cycles and waits
  * @param modules for every module, the steps that use it
+ * @param coprocessor null for a machine without one
  */
 public record Statistics(
     Model model,
@@ -23,7 +26,8 @@ public record Statistics(
     long hostCalls,
     Map<Unit, Long> modules,
     Parallelism unification,
-    Parallelism other) {
+    Parallelism other,
+    Usage coprocessor) {
 
   /** The goal's steps so far, from the machine's counters, which cost a run nothing. */
   public static Statistics of(Session session) {
@@ -35,6 +39,7 @@ public record Statistics(
       tally.add(count.word().units(), origin.unification(), origin.inference(), count.steps());
     }
     tally.addTime(machine.timeNs(), machine.waitNs());
+    tally.addCoprocessor(machine.coprocessorUsage());
     return tally.statistics(machine.model(), session.hostCalls());
   }
 
@@ -62,6 +67,11 @@ public record Statistics(
     if (inferences > 0) {
       line += ", " + Figures.count(inferences, "inference");
       line += ", " + Figures.decimal(klips(), 1) + " KLIPS";
+    }
+    if (coprocessor != null) {
+      line += ", " + Figures.count(coprocessor.count(Usage.STARTS), "coprocessor start");
+      long overflows = coprocessor.count(CamCoprocessor.OVERFLOWS);
+      line += overflows == 0 ? "" : ", " + Figures.count(overflows, "overflow");
     }
     return hostCalls == 0 ? line : line + ", " + Figures.count(hostCalls, "host call");
   }

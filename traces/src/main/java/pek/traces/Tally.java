@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import pek.emulator.Usage;
 import pek.microcode.Model;
 import pek.microcode.Unit;
 
@@ -18,6 +19,7 @@ public final class Tally {
   private long inferences;
   private long timeNs;
   private long waitNs;
+  private Usage coprocessor;
 
   /** Starts at zero. */
   public Tally() {}
@@ -37,6 +39,13 @@ public final class Tally {
   public void addTime(long ns, long waitingNs) {
     timeNs += ns;
     waitNs += waitingNs;
+  }
+
+  /** Counts what a coprocessor did, unless that is null. */
+  public void addCoprocessor(Usage usage) {
+    if (usage != null) {
+      coprocessor = coprocessor == null ? usage : coprocessor.plus(usage);
+    }
   }
 
   /** A bit for each of Table 4's four things: memory, register file, branch and trail. */
@@ -64,7 +73,8 @@ public final class Tally {
         hostCalls,
         Collections.unmodifiableMap(used),
         row(unificationSteps),
-        row(otherSteps));
+        row(otherSteps),
+        coprocessor);
   }
 
   private static Parallelism row(long[] steps) {

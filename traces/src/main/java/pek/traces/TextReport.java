@@ -1,5 +1,6 @@
 package pek.traces;
 
+import pek.emulator.Usage;
 import pek.microcode.Unit;
 
 /** A report for people: the run, then the paper's Tables 3 and 4. */
@@ -20,7 +21,8 @@ final class TextReport {
         + "\n"
         + modules(statistics)
         + "\n"
-        + parallelism(statistics);
+        + parallelism(statistics)
+        + (statistics.coprocessor() == null ? "" : "\n" + coprocessor(statistics));
   }
 
   private static TextTable heading(Report report) {
@@ -55,7 +57,11 @@ final class TextReport {
     return new TextTable("<><")
         .row("Steps", Figures.grouped(s.steps()))
         .row("Simulated time", Figures.time(s.timeNs()), ratio(s.timeNs(), s.steps(), "ns a step"))
-        .row("  of it waits", Figures.time(s.waitNs()), "for the prefetch and undo circuits")
+        .row(
+            "  of it waits",
+            Figures.time(s.waitNs()),
+            "for the prefetch and undo circuits"
+                + (s.coprocessor() == null ? "" : " and the coprocessor"))
         .row(
             "Inferences",
             Figures.grouped(s.inferences()),
@@ -78,6 +84,20 @@ final class TextReport {
             Figures.grouped(steps),
             share(steps, statistics.steps()),
             bar(statistics.percent(unit)));
+      }
+    }
+    return table;
+  }
+
+  private static TextTable coprocessor(Statistics statistics) {
+    Usage usage = statistics.coprocessor();
+    TextTable table = new TextTable("<>>").row("Coprocessor", oneLine(usage.name()));
+    for (String counter : usage.counts().keySet()) {
+      long count = usage.count(counter);
+      if (counter.equals(Usage.TIME_NS)) {
+        table.row("  time", Figures.time(count), share(count, statistics.timeNs()));
+      } else {
+        table.row("  " + oneLine(counter), Figures.grouped(count));
       }
     }
     return table;

@@ -4,9 +4,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import pek.emulator.Usage;
 import pek.microcode.Unit;
 
 /** What a report needs of one record, whose members may come in any order. */
@@ -20,9 +21,10 @@ final class TraceRecord {
     }
   }
 
-  private final Map<String, Object> members = new HashMap<>();
+  private final Map<String, Object> members = new LinkedHashMap<>();
   private Set<Unit> modules;
   private Map<String, String> stats;
+  private Usage coprocessor;
 
   /** Reads the object that the parser has just opened. */
   TraceRecord(JsonParser json) throws IOException {
@@ -35,6 +37,8 @@ final class TraceRecord {
         }
       } else if (token == JsonToken.START_OBJECT && name.equals("stats")) {
         stats = JsonReport.values(json);
+      } else if (token == JsonToken.START_OBJECT && name.equals("coprocessor")) {
+        coprocessor = new TraceRecord(json).asUsage();
       } else if (token == JsonToken.VALUE_NUMBER_INT) {
         members.put(name, json.getLongValue());
       } else if (token == JsonToken.VALUE_STRING) {
@@ -45,6 +49,21 @@ final class TraceRecord {
         json.skipChildren();
       }
     }
+  }
+
+  private Usage asUsage() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (String counter : members.keySet()) {
+      if (!counter.equals("name")) {
+        counts.put(counter, count(counter));
+      }
+    }
+    return new Usage(text("name"), counts);
+  }
+
+  /** The coprocessor's counters, or null. */
+  Usage coprocessor() {
+    return coprocessor;
   }
 
   private static Unit unit(String key) {

@@ -31,6 +31,7 @@ final class TraceTotals {
     goal = header.has("goal") ? header.text("goal") : null;
     from = header.has("from") ? header.count("from") : 1;
     to = header.has("to") ? header.count("to") : Long.MAX_VALUE;
+    tally.addCoprocessor(header.coprocessor());
   }
 
   private static Model model(String label) {
@@ -66,6 +67,7 @@ final class TraceTotals {
     }
     tally.add(record.modules(), record.flag("unification"), record.flag("inference"), 1);
     tally.addTime(record.count("ns"), record.count("waitNs"));
+    tally.addCoprocessor(record.coprocessor());
     steps++;
   }
 

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.List;
 import pek.emulator.Step;
 import pek.emulator.Target;
+import pek.emulator.Usage;
 import pek.emulator.Write;
 import pek.loader.RunObserver;
 import pek.loader.Session;
@@ -86,6 +87,7 @@ public final class TraceWriter implements RunObserver {
             + ("{\"type\":\"header\",\"format\":" + quoted(FORMAT) + ",\"version\":" + VERSION)
             + (",\"model\":" + quoted(model.label()))
             + (goal == null ? "" : ",\"goal\":" + quoted(goal))
+            + coprocessor(session.machine().coprocessorUsage())
             + (from == 1 ? "" : ",\"from\":" + from)
             + (to == Long.MAX_VALUE ? "" : ",\"to\":" + to);
     out = new RecordBuffer(stream);
@@ -121,6 +123,9 @@ public final class TraceWriter implements RunObserver {
     bus(R, step.rIdle(), step.r());
     bus(S, step.sIdle(), step.s());
     bus(Y, step.yIdle(), step.y());
+    if (step.coprocessor() != null) {
+      out.add(utf8(coprocessor(step.coprocessor())));
+    }
     writes(step.writes());
     out.end(recordEnd);
     if (step.number() == to) {
@@ -144,6 +149,18 @@ public final class TraceWriter implements RunObserver {
       writes(writes);
       out.end(recordEnd);
     }
+  }
+
+  /** A member after a comma, or nothing for null. */
+  private static String coprocessor(Usage usage) {
+    if (usage == null) {
+      return "";
+    }
+    StringBuilder text = new StringBuilder(",\"coprocessor\":{\"name\":" + quoted(usage.name()));
+    for (String counter : usage.counts().keySet()) {
+      text.append(',').append(quoted(counter)).append(':').append(usage.count(counter));
+    }
+    return text.append('}').toString();
   }
 
   /** What the host does before the first step goes with that step. */

@@ -21,8 +21,10 @@ public final class CamCoprocessor implements Coprocessor {
   /** The highest capacity. */
   public static final int MOST_WORDS = 1 << 28;
 
-  /** The number of the function. */
-  public static final int UNIFY = 1;
+  /** The counter of the starts that the microcode had to finish. */
+  public static final String OVERFLOWS = "overflows";
+
+  private static final int UNIFY = 1;
 
   private final int words;
 
@@ -41,7 +43,7 @@ public final class CamCoprocessor implements Coprocessor {
 
   @Override
   public List<String> counters() {
-    return List.of("clocks", "nodes", "bindings", "clashes", "overflows");
+    return List.of("clocks", "nodes", "bindings", "clashes", OVERFLOWS);
   }
 
   @Override
@@ -54,7 +56,7 @@ public final class CamCoprocessor implements Coprocessor {
     if (!pipeline.hasFailed()) {
       writeBack(pipeline, directory, bus);
     } else if (reader.hasOverflowed()) {
-      bus.count("overflows", 1);
+      bus.count(OVERFLOWS, 1);
       for (long operand : operands) {
         bus.result(operand);
       }
@@ -83,8 +85,8 @@ public final class CamCoprocessor implements Coprocessor {
   }
 
   /**
-   * One masked search selects the variables. Each then takes a clock to read its class and, unless
-   * it names the class, one to assign the binding node's molecule.
+   * One masked search selects the variables. Each takes a clock to read its binding node, whose
+   * molecule is assigned to it during the next clock.
    */
   private static void writeBack(Pipeline pipeline, Directory directory, CoprocessorBus bus) {
     pipeline.clocks++;
@@ -95,11 +97,11 @@ public final class CamCoprocessor implements Coprocessor {
         pipeline.clocks++;
         if (binding != node) {
           bus.assign(Word.cell(directory.molecule(node)), directory.molecule(binding));
-          pipeline.clocks++;
           bindings++;
         }
       }
     }
+    pipeline.clocks += bindings > 0 ? 1 : 0;
     bus.count("bindings", bindings);
   }
 }
