@@ -49,6 +49,7 @@ final class Run {
     stats = outputs.claimIfGiven(arguments, "--stats");
     out = outputs.takeStandardOutput() ? terminal.err() : terminal.out();
     session = new Session(sources.image(), options, terminal.reader(), out, terminal.err());
+    session.texts().addAll(sources.texts());
   }
 
   /** The goal, or null. */

@@ -7,6 +7,7 @@ import pek.assembler.compact.Pass;
 import pek.assembler.pekcode.PekCode;
 import pek.loader.FileKind;
 import pek.loader.Options;
+import pek.loader.SourceTexts;
 import pek.loader.Toolchain;
 import pek.microcode.Image;
 import pek.terms.source.SourceFile;
@@ -64,6 +65,11 @@ final class Sources {
     }
     toolchain.compactWith(passes);
     return image();
+  }
+
+  /** The texts of the stages that {@link #image} went through. */
+  SourceTexts texts() {
+    return toolchain.texts();
   }
 
   private <T> T done(T result) {

@@ -98,6 +98,11 @@ public final class Session {
     return store.image();
   }
 
+  /** The texts of the code that this session has added. Add the {@link Toolchain}'s to them. */
+  public SourceTexts texts() {
+    return store.texts();
+  }
+
   /** The requests that the host has served for the goal. */
   public long hostCalls() {
     return driver.hostCalls();
@@ -131,6 +136,7 @@ public final class Session {
       }
       ReadTerm read = agenda.read(goal);
       environment.predicates().addGoal(options.compiler().compileGoal(read, GOAL.name()), GOAL);
+      texts().add(0, read.span().file());
       variables = new ArrayList<>(read.variables().keySet());
     } else if (image().entry() == Image.NO_ENTRY && (agenda == null || !agenda.hasGoals())) {
       throw new SourceException(

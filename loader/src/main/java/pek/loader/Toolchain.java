@@ -26,11 +26,13 @@ public final class Toolchain {
   private final Options options;
   private final Diagnostics diagnostics = new Diagnostics();
   private final List<Path> included = new ArrayList<>();
+  private final SourceTexts texts;
   private List<Pass> compaction = List.of();
 
   /** Uses the model and the encoding of these options. */
   public Toolchain(Options options) {
     this.options = options;
+    texts = new SourceTexts(options.encoding());
   }
 
   /** From now on, all microcode but the built-in library's is compacted with these passes. */
@@ -46,6 +48,11 @@ public final class Toolchain {
   /** The files that the sources have pulled in so far, beside those that were named. */
   public List<Path> included() {
     return List.copyOf(included);
+  }
+
+  /** The texts of every stage that {@link #build} has seen, for {@link Session#texts}. */
+  public SourceTexts texts() {
+    return texts;
   }
 
   /** Compiles Prolog files as one program. */
@@ -88,6 +95,7 @@ public final class Toolchain {
     List<PekCode> code = new ArrayList<>();
     List<SourceFile> microcode = new ArrayList<>();
     for (SourceFile file : files) {
+      texts.add(0, file);
       switch (FileKind.of(file.name())) {
         case MICROASSEMBLY -> microcode.add(file);
         case PEK_CODE -> code.add(PekCode.parse(file));
@@ -101,7 +109,10 @@ public final class Toolchain {
       microcode.add(0, SourceFile.of("<program>", ".include \"runtime.uasm\"\n"));
     }
     for (PekCode unit : code) {
-      microcode.add(unit.expansion());
+      SourceFile expansion = unit.expansion();
+      microcode.add(expansion);
+      texts.add(0, unit);
+      texts.add(0, expansion);
     }
     return Assembler.assemble(microcode, options.encoding(), included, compaction);
   }

@@ -93,6 +93,7 @@ public final class Linker {
       }
     }
     int start = store.image().code().size();
+    store.texts().add(start, code);
     store.extend(code.expansion(), symbols);
     findStandIns(start);
     for (Indicator name : defined) {

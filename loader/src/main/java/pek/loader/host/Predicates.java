@@ -103,6 +103,7 @@ public final class Predicates {
     } else {
       linker.prepareGoal(code);
       link();
+      store.texts().add(store.image().code().size(), code);
       store.goalArea().load(code.expansion(), Symbols.entry(name));
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import pek.assembler.Assembler;
 import pek.emulator.Machine;
+import pek.loader.SourceTexts;
 import pek.microcode.Image;
 import pek.microcode.Model;
 import pek.microcode.Tag;
@@ -33,6 +34,7 @@ public final class Store {
   private final Descriptors descriptors;
   private final Charset encoding;
   private final GoalArea goalArea = new GoalArea(this);
+  private final SourceTexts texts;
   private Image image;
   private int codeEnd;
   private Runnable reclaimer;
@@ -44,6 +46,7 @@ public final class Store {
   public Store(Machine machine, Image image, Charset encoding) {
     this.machine = machine;
     this.encoding = encoding;
+    texts = new SourceTexts(encoding);
     // A switch compares these numbers as signed values.
     int most = machine.model().maxInteger();
     atoms = new Table<>("atoms", most);
@@ -62,6 +65,10 @@ public final class Store {
   /** All that has been assembled. The linker's changes and the host's data are not in it. */
   public Image image() {
     return image;
+  }
+
+  public SourceTexts texts() {
+    return texts;
   }
 
   public Allocator allocator() {
@@ -171,6 +178,7 @@ public final class Store {
             Arrays.asList(named),
             floats.entries(),
             image.notes());
+    texts.add(image.code().size(), microcode);
     return Assembler.extend(base, List.of(microcode), encoding);
   }
 
