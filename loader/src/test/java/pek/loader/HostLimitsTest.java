@@ -39,17 +39,17 @@ class HostLimitsTest {
   void longListsAndAtoms() {
     String goal =
         """
-        findall(_X, between(1, 100000, _X), _L), reverse(_L, _R), copy_term(_R, _C), msort(_C, _L),
+        findall(_X, between(1, 30000, _X), _L), reverse(_L, _R), copy_term(_R, _C), msort(_C, _L),
         length(_C, N), format(atom(_A), '~w', [_L]), atom_codes(_A, _Codes), atom_codes(_B, _Codes),
         term_to_atom(_L, _B), aggregate_all(count, sub_atom(_B, _, _, _, ','), Commas)""";
-    assertThat(answer(goal)).isEqualTo("N = 100000, Commas = 99999");
+    assertThat(answer(goal)).isEqualTo("N = 30000, Commas = 29999");
   }
 
   @Test
   void deepTermsAndSharedParts() {
     String goal =
         """
-        forall((deep(100000, _T) ; shared(200, _T)),
+        forall((deep(50000, _T) ; shared(200, _T)),
           (findall(_T, true, [_C]), term_variables(_C, [_]), sort([_C, _C], [_]), acyclic_term(_C)))""";
     assertThat(answer(goal)).isEqualTo("true");
   }

@@ -1,5 +1,6 @@
 package pek.loader.builtins;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import pek.loader.host.Call;
@@ -98,14 +99,20 @@ final class Args {
     return items;
   }
 
-  /** The elements of an argument that must be a list, each read whole. */
+  /** The elements of an argument that must be a list, each read whole when it is asked for. */
   static List<Term> list(Call call, int index) {
     Words items = items(call, index);
-    List<Term> terms = new ArrayList<>(items.size());
-    for (int i = 0; i < items.size(); i++) {
-      terms.add(call.term(items.get(i)));
-    }
-    return terms;
+    return new AbstractList<>() {
+      @Override
+      public Term get(int position) {
+        return call.term(items.get(position));
+      }
+
+      @Override
+      public int size() {
+        return items.size();
+      }
+    };
   }
 
   /** Checks that an argument could become a list, and returns the elements that it has so far. */

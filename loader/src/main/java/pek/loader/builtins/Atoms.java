@@ -12,7 +12,6 @@ import pek.terms.Int;
 import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.TermReader;
-import pek.terms.Terms;
 import pek.terms.Var;
 
 /** ISO's predicates on atoms and numbers as text. The library enumerates; see {@code text.pl}. */
@@ -88,7 +87,7 @@ final class Atoms {
         Texts.spell(List.of(call.term(given.get(i))), characters);
       }
     }
-    return call.unify(1, characters ? Terms.chars(text) : Terms.codes(text));
+    return call.unify(1, Texts.list(call, text, characters, Atom.NIL));
   }
 
   private static boolean charCode(Call call) {

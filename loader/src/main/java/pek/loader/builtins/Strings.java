@@ -44,7 +44,7 @@ final class Strings {
     }
     return term instanceof Var
         ? call.unify(0, Texts.numberOrAtom(Texts.spell(Args.list(call, 1), false)))
-        : call.unify(1, Terms.codes(Texts.name(term)));
+        : call.unify(1, Texts.list(call, Texts.name(term), false, Atom.NIL));
   }
 
   private static boolean atomNumber(Call call) {

@@ -3,6 +3,10 @@ package pek.loader.builtins;
 import java.util.List;
 import pek.loader.host.Call;
 import pek.loader.memory.PrologError;
+import pek.loader.memory.Store;
+import pek.loader.memory.Words;
+import pek.microcode.Tag;
+import pek.microcode.Word;
 import pek.terms.Atom;
 import pek.terms.Flt;
 import pek.terms.Int;
@@ -72,14 +76,29 @@ final class Texts {
         : of(given).equals(text) || name(given).equals(text);
   }
 
+  /** Builds the list of a text's characters or codes, with no term for each cell on the way. */
+  static Term list(Call call, String text, boolean characters, Term tail) {
+    Store store = call.environment().store();
+    Words items = new Words();
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int code = text.codePointAt(i);
+      items.add(store.constant(characters ? Args.characterAtom(code) : new Int(code)));
+    }
+    int end = call.builder().reserve(1);
+    call.builder().build(end, tail);
+    return call.readback()
+        .handle(
+            call.builder().list(items, call.molecules().dereference(Word.of(end, Tag.GVAR, 0))));
+  }
+
   /** Gives text to a sink of format/3 or with_output_to/2, such as {@code atom(A)}. */
   static boolean deliver(Call call, Term sink, String text) {
     Struct target = (Struct) sink;
     Term tail = target.arity() == 2 ? target.arg(1) : Atom.NIL;
     Term result =
         switch (target.name()) {
-          case "codes" -> Terms.list(Terms.elements(Terms.codes(text)).orElseThrow(), tail);
-          case "chars" -> Terms.list(Terms.elements(Terms.chars(text)).orElseThrow(), tail);
+          case "codes" -> list(call, text, false, tail);
+          case "chars" -> list(call, text, true, tail);
           default -> new Atom(text);
         };
     return call.unify(target.arg(0), result);

@@ -87,9 +87,14 @@ public final class Builder {
 
   /** The word for a list of terms that are in the machine already. */
   public long list(Words items) {
+    return list(items, store.constant(Atom.NIL));
+  }
+
+  /** The same with any tail. */
+  public long list(Words items, long tail) {
     long skeleton = store.descriptors().skeleton(new Indicator(".", 2));
     int base = reserve(2 * items.size());
-    long list = store.constant(Atom.NIL);
+    long list = tail;
     for (int i = items.size() - 1; i >= 0; i--) {
       stack.assign(base + 2L * i, items.get(i));
       stack.assign(base + 2L * i + 1, list);

@@ -32,8 +32,8 @@ public final class Readback {
   private final Map<Var, Long> words = new HashMap<>();
   private boolean cyclic;
 
-  /** A compound term whose arguments are being read. */
-  private record Open(long molecule, Indicator functor, List<Term> args) {}
+  /** A compound term whose arguments are being read, and its number in the order of meeting. */
+  private record Open(long molecule, int number, Indicator functor, List<Term> args) {}
 
   public Readback(Store store) {
     this.store = store;
@@ -65,22 +65,26 @@ public final class Readback {
       return leaf(start);
     }
     Term small = walk(start, null);
-    return small != null ? small : walk(start, new HashMap<>());
+    return small != null ? small : walk(start, new WordMap());
   }
 
   /** Without {@code known}, gives up with null on a term that is not small. */
-  private Term walk(long start, Map<Long, Term> known) {
+  private Term walk(long start, WordMap known) {
+    List<Term> met = new ArrayList<>();
     Deque<Open> parents = new ArrayDeque<>();
     long current = start;
     for (int nodes = 0; known != null || nodes < SMALL; nodes++) {
       Indicator functor = molecules.functor(current);
       Term done = functor == null ? leaf(current) : null;
       if (done == null && known != null) {
-        done = known.putIfAbsent(key(current), ELLIPSIS);
+        int number = known.putIfAbsent(current, met.size());
+        done = number == WordMap.ABSENT ? null : met.get(number);
         cyclic |= done == ELLIPSIS;
       }
       if (done == null) {
-        parents.push(new Open(current, functor, new ArrayList<>(Math.min(functor.arity(), 16))));
+        parents.push(
+            new Open(current, met.size(), functor, new ArrayList<>(Math.min(functor.arity(), 16))));
+        met.add(ELLIPSIS);
       }
       while (done != null) {
         Open parent = parents.peek();
@@ -91,21 +95,12 @@ public final class Readback {
         done = null;
         if (parent.args.size() == parent.functor.arity()) {
           done = new Struct(parents.pop().functor.name(), parent.args);
-          if (known != null) {
-            known.put(key(parent.molecule), done);
-          }
+          met.set(parent.number, done);
         }
       }
       current = molecules.argument(parents.peek().molecule, parents.peek().args.size());
     }
     return null;
-  }
-
-  /**
-   * Frames and addresses rise together, which would cancel in a Long's hash. Odd factors are 1:1.
-   */
-  static long key(long molecule) {
-    return molecule * 0x9E3779B97F4A7C15L;
   }
 
   /** The term for a word that has no arguments. A word that is no term shows as it is. */

@@ -8,10 +8,14 @@ final class WordMap {
   private int[] values = new int[16];
   private int size;
 
+  static int hash(long word) {
+    return (int) ((word ^ word >>> 29) * 0x9E3779B97F4A7C15L >>> 32);
+  }
+
   /** Returns the value that the key had, or else gives it this one and returns {@link #ABSENT}. */
   int putIfAbsent(long key, int value) {
     int mask = keys.length - 1;
-    int slot = (int) ((key ^ key >>> 29) * 0x9E3779B97F4A7C15L >>> 32) & mask;
+    int slot = hash(key) & mask;
     for (; keys[slot] != 0; slot = slot + 1 & mask) {
       if (keys[slot] == key) {
         return values[slot];

@@ -20,7 +20,18 @@ public final class WordOrder {
     molecules = new Molecules(store);
   }
 
-  private record Pair(long left, long right) {}
+  private record Pair(long left, long right) {
+    /** Frames and addresses rise together, which would cancel in a Long's hash. */
+    @Override
+    public int hashCode() {
+      return WordMap.hash(left) * 31 + WordMap.hash(right);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Pair pair && left == pair.left && right == pair.right;
+    }
+  }
 
   /** Compares two dereferenced words. Cyclic terms are equal if no path finds a difference. */
   public int compare(long first, long second) {
@@ -37,7 +48,7 @@ public final class WordOrder {
       order = compareTops(left, right);
       if (order == 0 && left != right && molecules.functor(left) != null) {
         seen = count > Readback.SMALL && seen == null ? new HashSet<>() : seen;
-        if (seen == null || seen.add(new Pair(Readback.key(left), Readback.key(right)))) {
+        if (seen == null || seen.add(new Pair(left, right))) {
           pushArguments(left, right, pending);
         }
       }
