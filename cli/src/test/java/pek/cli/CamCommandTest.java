@@ -72,7 +72,8 @@ class CamCommandTest extends InDirectory {
         .map(line -> line.split(" +")[7])
         .containsExactly("33", "58", "108", "133", "96", "196", "396", "496");
     assertThat(tables).contains("measured   {f f} {a X1 a Y2} {g X2} {Y1}\n");
-    assertThat(Files.readString(Pek.ROOT.resolve("docs/cam.md"))).contains("```\n" + tables + "```");
+    assertThat(Files.readString(Pek.ROOT.resolve("docs/cam.md")))
+        .contains("```\n" + tables + "```");
     assertThat(Files.readString(Pek.example("figure7.pl"))).endsWith(CamOnPek.figure7(20));
   }
 }
