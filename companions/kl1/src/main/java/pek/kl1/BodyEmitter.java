@@ -289,6 +289,9 @@ final class BodyEmitter {
     for (int i = 0; jumps && i < first.arguments().size(); i++) {
       code.line("a" + i + " = " + first.arguments().get(i) + ";");
     }
+    if (jumps) {
+      code.successors.add(first.target());
+    }
     code.line("goto " + (jumps ? context.symbols().label(first.target()) : "proceed") + ";");
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,6 +27,9 @@ final class Code {
   }
 
   private record Line(Kind kind, int depth, String name, String text) {}
+
+  /** The predicates that this one jumps to. */
+  final Set<Predicate> successors = new LinkedHashSet<>();
 
   private final String entry;
   private final List<Line> lines = new ArrayList<>();
@@ -91,6 +95,10 @@ final class Code {
   /** No path through the predicate takes more of the heap than this. */
   int cells() {
     return cells;
+  }
+
+  int lineCount() {
+    return lines.size();
   }
 
   String text() {

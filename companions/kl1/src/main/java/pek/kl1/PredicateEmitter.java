@@ -45,7 +45,7 @@ final class PredicateEmitter {
   }
 
   Code emit() {
-    code.line("if (!kl1_begin(hp)) { " + setAside(true) + " }");
+    code.line("if (!kl1_begin(hp)) { " + context.symbols().setAside(predicate, true) + " }");
     String stuck = code.newLabel("stuck");
     code.open("");
     Scope scope = new Scope(code, predicate.arity);
@@ -58,13 +58,8 @@ final class PredicateEmitter {
     }
     code.close();
     code.place(stuck);
-    code.line(setAside(false));
+    code.line(context.symbols().setAside(predicate, false));
     return code;
-  }
-
-  private String setAside(boolean ready) {
-    return "predicate = %s; ready = %b; goto save_%d;"
-        .formatted(context.symbols().number(predicate), ready, predicate.arity);
   }
 
   private List<Row> rows(List<Clause> clauses) {

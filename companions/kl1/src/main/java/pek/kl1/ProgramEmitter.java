@@ -2,25 +2,26 @@ package pek.kl1;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import pek.terms.source.Diagnostic;
 import pek.terms.source.Diagnostics;
 
-/** Emits the C file: the tables that describe the program, and one function for each module. */
+/** Emits the C file: the functions of the modules, and the tables that describe the program. */
 final class ProgramEmitter {
   private final Program program;
   private final Diagnostics diagnostics;
   private final Symbols symbols = new Symbols();
   private final Constants constants;
   private final Map<String, Map<Predicate, Code>> modules = new LinkedHashMap<>();
+  private final Map<Predicate, ModuleFunction> homes = new HashMap<>();
 
   /** A guard with a disjunction has its body compiled more than once. */
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
@@ -41,12 +42,15 @@ final class ProgramEmitter {
     }
     diagnostics.throwIfErrors();
 
+    List<ModuleFunction> functions = new ArrayList<>();
+    modules.values().forEach(module -> functions.addAll(ModuleFunction.of(module, symbols)));
+    functions.forEach(function -> function.predicates().forEach(p -> homes.put(p, function)));
     String descriptions = lines(symbols.predicates, this::describe);
     out.append("/* Compiled from KL1 by pek. */\n").append(RuntimeSources.INCLUDE).append('\n');
     atoms();
     table("enum", "  KL1_BOTTOM,\n" + lines(symbols.predicates, symbols::number));
     out.append(constants.definition()).append('\n');
-    modules.forEach(this::module);
+    functions.forEach(function -> out.append(function.text()));
     table("static const struct kl1_predicate predicates[] =", "  {0},\n" + descriptions);
     table("static const struct kl1_operator operators[] =", operators());
     out.append(
@@ -112,7 +116,7 @@ final class ProgramEmitter {
     source.add(0, CText.excerpt(predicate.span.text()));
     return "{%s, %s, %s, %s, %s, %s, %s, %s, %s}"
         .formatted(
-            symbols.function(predicate.module),
+            homes.get(predicate).name,
             symbols.atom(predicate.module),
             symbols.atom(predicate.shown().name()),
             predicate.arity,
@@ -125,38 +129,5 @@ final class ProgramEmitter {
 
   private static String literal(String text) {
     return CText.literal(Data.bytes(text));
-  }
-
-  private void module(String name, Map<Predicate, Code> predicates) {
-    TreeSet<Integer> arities = new TreeSet<>();
-    predicates.keySet().forEach(predicate -> arities.add(predicate.arity));
-    out.append("static void " + symbols.function(name) + "(void) {\n  KL1_ENTER();\n");
-    for (int i = 0; i < arities.last(); i++) {
-      out.append("  term a" + i + " = 0;\n");
-    }
-    out.append("  size_t predicate;\n  bool ready;\n  goto proceed;\n\n");
-    predicates.forEach(
-        (predicate, code) -> {
-          String title = predicate.isDerived() ? "part of " : "";
-          out.append(CText.comment(title + predicate.shown()) + "\n" + code.text() + "\n");
-        });
-    out.append("/* Takes the next goal, and returns if it belongs to another module. */\n");
-    out.append("proceed:\n  switch (kl1_name(goals)) {\n");
-    predicates.keySet().forEach(this::dispatch);
-    out.append("  default:\n    KL1_LEAVE();\n    return;\n  }\n\n");
-    out.append("/* Puts back a goal that was interrupted, must wait, or has failed. */\n");
-    for (int i = arities.last(); i >= 0; i--) {
-      out.append(arities.contains(i) ? "save_" + i + ":\n" : "");
-      out.append(i > 0 ? "  hp[" + (i + 1) + "] = a" + (i - 1) + ";\n" : "");
-    }
-    out.append("  KL1_LEAVE();\n  kl1_set_aside(predicate, ready);\n}\n\n");
-  }
-
-  private void dispatch(Predicate predicate) {
-    out.append("  case " + symbols.number(predicate) + ":\n");
-    for (int i = 0; i < predicate.arity; i++) {
-      out.append("    a" + i + " = kl1_cells(goals)[" + (i + 2) + "];\n");
-    }
-    out.append("    goals = kl1_cells(goals)[1];\n    goto " + symbols.label(predicate) + ";\n");
   }
 }

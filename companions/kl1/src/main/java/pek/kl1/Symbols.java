@@ -21,7 +21,6 @@ final class Symbols {
 
   private final Map<Predicate, String> numbers = new HashMap<>();
   private final Map<Predicate, String> labels = new HashMap<>();
-  private final Map<String, String> functions = new HashMap<>();
   private final Map<String, Set<String>> labelsByModule = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
@@ -57,14 +56,20 @@ final class Symbols {
     return number(predicate) + ", " + span.line();
   }
 
+  /** The statements that put back a goal whose arguments are in the registers. */
+  String setAside(Predicate predicate, boolean ready) {
+    return "predicate = %s; ready = %b; goto save_%d;"
+        .formatted(number(predicate), ready, predicate.arity);
+  }
+
   String label(Predicate predicate) {
     number(predicate);
     Set<String> inModule = labelsByModule.computeIfAbsent(predicate.module, m -> new HashSet<>());
     return labels.computeIfAbsent(predicate, key -> CText.identifier("p_", stem(key), inModule));
   }
 
-  String function(String module) {
-    return functions.computeIfAbsent(module, name -> CText.identifier("module_", name, taken));
+  String newFunction(String module) {
+    return CText.identifier("module_", module, taken);
   }
 
   private static String stem(Predicate predicate) {

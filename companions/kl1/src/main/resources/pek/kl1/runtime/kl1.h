@@ -22,6 +22,15 @@
 #define KL1_RARELY(condition) (condition)
 #endif
 
+/* Marks the function of one predicate with so many clauses that to optimize it would take minutes. */
+#if defined __clang__
+#define KL1_HUGE __attribute__((optnone, noinline))
+#elif defined __GNUC__
+#define KL1_HUGE __attribute__((optimize("Og")))
+#else
+#define KL1_HUGE
+#endif
+
 /* ---- Terms ----
  *
  *   ..00  the address of a cell. A cell that holds its own address is an unbound variable. One that
