@@ -69,7 +69,10 @@ final class Kl1Command implements Command {
     String program = compile(files, arguments, terminal);
     boolean traced = arguments.has("--trace") || arguments.has("--profile");
     try (Kl1Executable executable = new Kl1Executable(terminal)) {
-      executable.build(program, traced);
+      if (!executable.build(program, traced)) {
+        terminal.error("interrupted");
+        return Status.STOPPED;
+      }
       if (run) {
         return executable.run(options, operands.subList(end, operands.size()), output);
       }

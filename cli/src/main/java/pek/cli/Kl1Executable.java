@@ -21,6 +21,7 @@ final class Kl1Executable implements AutoCloseable {
   private final Terminal terminal;
   private final Path directory;
   private Path executable;
+  private volatile boolean interrupted;
 
   Kl1Executable(Terminal terminal) throws IOException {
     this.terminal = terminal;
@@ -31,9 +32,26 @@ final class Kl1Executable implements AutoCloseable {
     }
   }
 
-  void build(String program, boolean traced) throws IOException {
-    executable =
-        new CCompiler(System.getenv(), terminal::waitingFor).build(program, traced, directory);
+  /** Returns false if the C compiler was interrupted. */
+  boolean build(String program, boolean traced) throws IOException {
+    try {
+      executable = new CCompiler(System.getenv(), this::watch).build(program, traced, directory);
+    } catch (IOException e) {
+      if (!interrupted) {
+        throw e;
+      }
+    }
+    return !interrupted;
+  }
+
+  /** Makes Ctrl-C stop a process, and the passes that a C compiler has started. */
+  private void watch(Process process) {
+    terminal.stopWith(
+        () -> {
+          interrupted = true;
+          process.descendants().forEach(ProcessHandle::destroy);
+          process.toHandle().destroy();
+        });
   }
 
   void save(Output output) throws IOException {
@@ -69,7 +87,7 @@ final class Kl1Executable implements AutoCloseable {
 
   private int execute(ProcessBuilder builder) throws IOException {
     Process process = (terminal.isInheritable() ? builder.inheritIO() : builder).start();
-    terminal.waitingFor(process);
+    watch(process);
     try {
       if (!terminal.isInheritable()) {
         relay(process);
@@ -101,7 +119,7 @@ final class Kl1Executable implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    terminal.waitingFor(null);
+    terminal.stopWith(null);
     try (Stream<Path> files = Files.walk(directory)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }

@@ -117,11 +117,6 @@ final class Terminal {
     this.stop = stop;
   }
 
-  /** Names the process that Ctrl-C stops. */
-  void waitingFor(Process process) {
-    stopWith(process == null ? null : process.toHandle()::destroy);
-  }
-
   /** Whether the streams are this process's own, which a child can use directly. */
   boolean isInheritable() {
     return inheritable;

@@ -3,41 +3,25 @@ package pek.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class Kl1CommandTest {
+class Kl1CommandTest extends InDirectory {
   private static final String ECHO =
       """
       main :- unix:argv(Args), klicio:klicio([stdin(normal([gett(T)]))]), check(T, Args).
       check(ok(X), Args) :- builtin:print([X|Args]).
       """;
 
-  @TempDir Path directory;
-
-  private record Result(int status, String out, String err) {}
-
-  private static Result kl1(String input, Object... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] line =
-        Stream.concat(Stream.of("kl1"), Stream.of(arguments).map(String::valueOf))
-            .toArray(String[]::new);
-    int status =
-        Main.run(line, new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err);
-    return new Result(
-        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  private static Pek kl1(String input, Object... arguments) {
+    return Pek.piped(input, "kl1", List.of(arguments));
   }
 
-  private static Result withCompiler(String input, Object... arguments) {
-    Result result = kl1(input, arguments);
+  private static Pek withCompiler(String input, Object... arguments) {
+    Pek result = kl1(input, arguments);
     assumeTrue(
         !result.err().contains("no C compiler") || "true".equals(System.getenv("CI")),
         "needs a C compiler");
@@ -45,33 +29,34 @@ class Kl1CommandTest {
   }
 
   private Path source(String text) throws IOException {
-    return Files.writeString(directory.resolve("p.kl1"), text);
+    return file("p.kl1", text);
   }
 
   @Test
   void runPassesOnInputAndArguments() throws IOException {
-    Path stats = directory.resolve("stats.json");
-    Result result =
+    Path stats = dir.resolve("stats.json");
+    Pek result =
         withCompiler(
             "ok(1).", "run", source(ECHO), "--heap", "0", "--stats", stats, "--", "--heap", "a b");
     assertThat(result.out()).isEqualTo("[1,\"--heap\",\"a b\"]\n");
     assertThat(result.err()).startsWith("% 2 reductions, ").hasLineCount(1);
     assertThat(result.status()).isZero();
     assertThat(stats).content().contains("\"reductions\": 2,");
+    assertThat(Schemas.KL1_STATS.errors(Pek.JSON.readTree(Files.readString(stats)))).isEmpty();
   }
 
   @Test
   void aFailureExitsWith3() throws IOException {
     Path file = source(ECHO);
     assertThat(withCompiler("no.", "run", "-q", file))
-        .isEqualTo(new Result(3, "", file + ":2: error: failure: main:check(no,[])\n"));
+        .isEqualTo(new Pek(3, "", file + ":2: error: failure: main:check(no,[])\n"));
   }
 
   @Test
   void buildMakesAnExecutable() throws IOException {
-    Path executable = directory.resolve("hello");
+    Path executable = dir.resolve("hello");
     assertThat(withCompiler("", "build", source("main :- builtin:print(hi)."), "-o", executable))
-        .isEqualTo(new Result(0, "", ""));
+        .isEqualTo(new Pek(0, "", ""));
     assertThat(new ProcessBuilder(executable.toString()).start().getInputStream())
         .hasContent("hi\n");
   }
@@ -87,17 +72,12 @@ class Kl1CommandTest {
   @Test
   void badUsageAndBadInputAreRefused() throws IOException {
     Path file = source("main :- p.");
-    refused(kl1("", file), "expected run, build or emit");
-    refused(kl1("", "run"), "no input file");
-    refused(kl1("", "build", file), "build needs -o");
-    refused(kl1("", "emit", file, "--heap", "1K"), "kl1 emit does not take --heap");
-    refused(kl1("", "run", file, "--heap", "lots"), "--heap takes a size");
-    refused(kl1("", "build", file, "-o", file), "it is an input");
-    refused(kl1("", "run", file), "p.kl1:1:9: error: undefined predicate p/0");
-  }
-
-  private static void refused(Result result, String message) {
-    assertThat(result.err()).contains(message);
-    assertThat(result.status()).isEqualTo(Status.REFUSED);
+    kl1("", file).ends(2, "expected run, build or emit");
+    kl1("", "run").ends(2, "no input file");
+    kl1("", "build", file).ends(2, "build needs -o");
+    kl1("", "emit", file, "--heap", "1K").ends(2, "kl1 emit does not take --heap");
+    kl1("", "run", file, "--heap", "lots").ends(2, "--heap takes a size");
+    kl1("", "build", file, "-o", file).ends(2, "it is an input");
+    kl1("", "run", file).ends(2, "p.kl1:1:9: error: undefined predicate p/0");
   }
 }

@@ -14,6 +14,7 @@ import tools.jackson.databind.JsonNode;
 /** The schemas under {@code docs/schemas}. */
 enum Schemas {
   CAM("cam"),
+  KL1_STATS("kl1-stats"),
   STATS("stats"),
   TRACE("trace"),
   GRIM_STATS("grim-stats"),

@@ -53,7 +53,7 @@ final class ModuleFunction {
     TreeSet<Integer> arities = new TreeSet<>();
     named.forEach(predicate -> arities.add(predicate.arity));
 
-    out.append(lines > 2 * MOST_LINES ? "KL1_HUGE " : "");
+    out.append(lines > MOST_LINES ? "KL1_HUGE " : "");
     out.append("static void " + name + "(void) {\n  KL1_ENTER();\n");
     for (int i = 0; i < arities.last(); i++) {
       out.append("  term a" + i + " = 0;\n");

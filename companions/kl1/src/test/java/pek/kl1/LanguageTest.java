@@ -59,6 +59,19 @@ class LanguageTest {
     Executable.build(directory, Executable.OPTIMIZED, file).prints(expected.toString());
   }
 
+  @Test
+  void aLargeModuleIsSplit() throws IOException {
+    StringBuilder source = new StringBuilder("main :- up(0, []).\n");
+    source.append("up(N, L) :- N < 450 | square(N, S), down(N, [S|L]).\n");
+    source.append("up(450, [Last|_]) :- builtin:print(Last).\n");
+    for (int i = 0; i < 450; i++) {
+      source.append("square(%s, S) :- S = %s.\n".formatted(i, i * i));
+    }
+    SourceFile file = SourceFile.of("t.kl1", source + "down(N, L) :- up(~(N + 1), L).");
+    assertThat(Executable.compile(file)).contains("KL1_HUGE static void module_main_2(void)");
+    Executable.build(directory, Executable.OPTIMIZED, file).prints("201601\n");
+  }
+
   private static String escaped(String text) {
     return text.codePoints()
         .mapToObj(
