@@ -150,6 +150,9 @@ final class Arithmetic {
     Opcode opcode = Expressions.opcode(operation);
     if (Expressions.alwaysSucceeds(opcode)) {
       path.emit(opcode, values[0], values[1], target);
+    } else if (opcode == Opcode.MULTIPLY && left instanceof Int) {
+      // The loop runs once for each bit of the second operand, and constants tend to be short.
+      path.emit(opcode, values[1], values[0], target, slow());
     } else {
       path.emit(opcode, values[0], values[1], target, slow());
     }
@@ -159,6 +162,10 @@ final class Arithmetic {
   /** A register is dereferenced in place, unless an undo could make that wrong. */
   private Operand load(Var variable, Register scratch) {
     Operand source = path.value(variable);
+    if (source instanceof Operand.Slot && path.references.contains(variable)) {
+      path.emit(Opcode.GET_INT_THROUGH, source, scratch, slow());
+      return scratch;
+    }
     boolean inPlace =
         source instanceof Register register
             && register != Register.SPARE

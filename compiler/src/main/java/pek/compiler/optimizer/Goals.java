@@ -127,6 +127,9 @@ final class Goals {
           && path.places.get(variable).isOnlyInCell()
           && call.args().contains(variable)) {
         later.add(variable);
+        if (!path.needsFetch(variable)) {
+          path.references.add(variable);
+        }
       } else if (after.contains(variable)) {
         path.save(variable);
       }

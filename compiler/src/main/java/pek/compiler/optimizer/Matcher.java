@@ -20,8 +20,8 @@ final class Matcher {
   /** Each level repeats the skeletons inside it for the case that it is unbound. */
   private static final int DEEPEST = 4;
 
-  /** A larger term without variables is data, and general unification takes less code. */
-  private static final int LARGEST_GROUND = 8;
+  /** The most constants and functors in a pattern that gets instructions of its own. */
+  private static final int LARGEST_PATTERN = 4;
 
   private final Path path;
 
@@ -118,7 +118,7 @@ final class Matcher {
         path.beforeWrite();
         path.emit(Opcode.MATCH_ATOM, path.operand(pattern), path.operand(equation.subject), no);
       }
-    } else if (isData(struct)
+    } else if (isData(struct, expectation == Expectation.KEY || declaredBound)
         || depth >= (path.unit.has(Optimization.NESTED_HEADS) ? DEEPEST : 1)) {
       general(equation.subject, pattern);
     } else if (expectation == Expectation.KEY || declaredBound) {
@@ -130,15 +130,15 @@ final class Matcher {
     path.keepOnly(after);
   }
 
-  private static boolean isData(Struct struct) {
+  /** Whether general unification, which takes far less code, should have this pattern. */
+  private static boolean isData(Struct struct, boolean surelyRead) {
     int size = 0;
+    boolean ground = true;
     for (Term part : Terms.subterms(struct)) {
-      if (part instanceof Var) {
-        return false;
-      }
-      size++;
+      ground &= !(part instanceof Var);
+      size += part instanceof Var ? 0 : 1;
     }
-    return size > LARGEST_GROUND;
+    return size > LARGEST_PATTERN && (ground || !surelyRead);
   }
 
   private void general(Term left, Term right) {

@@ -2,6 +2,7 @@ package pek.compiler.optimizer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ final class Path {
   final Unit unit;
   final Code code;
   final Map<Var, Place> places = new LinkedHashMap<>();
+
+  /** Variables whose slots hold a reference to their own cells, and not yet their values. */
+  final Set<Var> references = new HashSet<>();
 
   /** The registers in which the next call or join wants its variables. */
   Map<Var, Register> wanted = new HashMap<>();
@@ -57,6 +61,7 @@ final class Path {
   Path fork(Code into) {
     Path fork = new Path(unit, into);
     fork.places.putAll(places);
+    fork.references.addAll(references);
     fork.wanted = wanted;
     fork.firstSpare = firstSpare;
     fork.cells = cells;
@@ -241,7 +246,11 @@ final class Path {
   /** Puts a variable in a slot, unless it is in one. */
   void save(Var variable) {
     if (isNew(variable) || places.get(variable).slot() == null) {
-      emit(Opcode.SAVE, value(variable), unit.slot(variable));
+      Operand value = value(variable);
+      if (value instanceof Operand.Variable) {
+        references.add(variable);
+      }
+      emit(Opcode.SAVE, value, unit.slot(variable));
       places.put(variable, places.get(variable).with(unit.slot(variable)));
     }
   }
