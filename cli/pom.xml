@@ -58,6 +58,8 @@
         <targetPath>pek/cli/examples</targetPath>
         <includes>
           <include>append.pl</include>
+          <include>qsort.pl</include>
+          <include>queens.pl</include>
           <include>reverse.pl</include>
         </includes>
       </resource>

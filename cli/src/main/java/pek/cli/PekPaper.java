@@ -84,7 +84,7 @@ final class PekPaper {
         options);
   }
 
-  private static String list() {
+  static String list() {
     return IntStream.rangeClosed(1, 30)
         .mapToObj(Integer::toString)
         .collect(Collectors.joining(",", "[", "]"));

@@ -8,12 +8,14 @@ final class ReproduceCommand implements Command {
   /** The papers whose experiments can be run. */
   private enum Paper {
     PEK,
-    CAM;
+    CAM,
+    IPP;
 
     String reproduce(Options options) {
       return switch (this) {
         case PEK -> new PekPaper(options).tables();
         case CAM -> CamPaper.tables(options);
+        case IPP -> IppPaper.tables(options);
       };
     }
   }
@@ -24,7 +26,8 @@ final class ReproduceCommand implements Command {
         .operands(
             "[OPTION]... [PAPER]",
             "PAPER",
-            "pek: the PEK paper's Tables 1, 3 and 4. cam: the CAM paper's Table 1, Example 1 and Figure 7.")
+            "pek: the PEK paper's Tables 1 to 4. cam: the CAM paper's Table 1, Example 1 and"
+                + " Figure 7. ipp: Table 1 of the paper on shallow backtracking.")
         .output("the tables")
         .example("pek");
     SharedOptions.model(syntax);

@@ -91,12 +91,6 @@ final class ArithmeticCompiler {
     if (Expressions.alwaysSucceeds(opcode)) {
       code.emit(opcode, values[0], values[1], target);
     } else {
-      boolean routine = opcode != Opcode.ADD && opcode != Opcode.SUBTRACT;
-      if (routine && !(values[0] instanceof Register)) {
-        // The step that passes the left operand calls the routine, which takes the immediate.
-        code.emit(Opcode.PUT_ATOM, values[0], target);
-        values[0] = target;
-      }
       code.emit(opcode, values[0], values[1], target, slow());
     }
     return target;

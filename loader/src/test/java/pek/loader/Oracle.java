@@ -20,6 +20,12 @@ final class Oracle {
         List.of("swipl", "-q", "-f", "none", "-g", goal, "-t", "halt", file.toString()));
   }
 
+  /** What GNU Prolog writes, after its own remarks on loading the file. */
+  static String gprolog(Path file, String goal) throws IOException, InterruptedException {
+    String goals = "consult('" + file.getFileName() + "'), " + goal + ", halt";
+    return run(file.getParent(), List.of("gprolog", "--init-goal", goals));
+  }
+
   /** The standard output of a command that runs in a scratch directory, with no input. */
   static String run(Path directory, List<String> command) throws IOException, InterruptedException {
     Path output = Files.createTempFile(directory, "oracle", ".txt");

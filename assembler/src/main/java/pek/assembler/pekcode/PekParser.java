@@ -197,11 +197,27 @@ final class PekParser {
       }
       values.add(value);
     }
-    if (kinds.contains(OperandKind.NUMBER)
-        && values.get(0) instanceof Operand.Constant
-        && values.get(1) instanceof Operand.Constant) {
-      diagnostics.error(span, "one of the first two operands must be a register");
+    String problem = beyondTheHardware(opcode, values);
+    if (problem != null) {
+      diagnostics.error(span, problem);
     }
     statements.add(new Statement.Instruction(opcode, values, span.line()));
+  }
+
+  /** What makes operands that are each right too much for the instruction's words, or null. */
+  private static String beyondTheHardware(Opcode opcode, List<Operand> values) {
+    if (opcode.operands().contains(OperandKind.NUMBER)
+        && values.get(0) instanceof Operand.Constant
+        && values.get(1) instanceof Operand.Constant) {
+      return "one of the first two operands must be a register";
+    } else if (opcode == Opcode.SAVE && values.get(0) instanceof Operand.Slot) {
+      return "one slot cannot be copied to another in a step; move it to a register first";
+    } else if (opcode == Opcode.ENTER || opcode == Opcode.TRY_KEEPING) {
+      int most = opcode == Opcode.ENTER ? Operand.Slot.MOST : Operand.Register.DIRECT_ARGUMENTS + 1;
+      boolean tooMany =
+          values.get(values.size() - 1) instanceof Operand.Count count && count.number() > most;
+      return tooMany ? "the count must be at most " + most : null;
+    }
+    return null;
   }
 }

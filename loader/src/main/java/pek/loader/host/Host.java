@@ -46,6 +46,10 @@ public final class Host {
   private List<String> answerNames;
 
   private Term ball;
+
+  /** Whether the machine is looking for a catcher. */
+  private boolean searching;
+
   private Whereabouts thrownAt;
 
   public Host(Environment environment) {
@@ -58,11 +62,18 @@ public final class Host {
     failed = store.address("i_fail");
     returning = store.address("host_value");
     unwinding = store.address("unwind");
+    // When common memory is full, there is no room left for the skeletons of the error that says
+    // so.
+    store.descriptors().skeleton(new Indicator("error", 2));
+    store.descriptors().skeleton(new Indicator("context", 2));
+    store.descriptors().skeleton(new Indicator("resource_error", 1));
+    store.descriptors().skeleton(new Indicator("/", 2));
   }
 
   /** Says that a goal with these variables is about to run; null for a bare microprogram. */
   public void expect(List<String> names) {
     answerNames = names;
+    searching = false;
     store.unwoundTo(0);
   }
 
@@ -115,8 +126,15 @@ public final class Host {
    * Throws a resource error in place of the step that faulted. Returns null if the machine goes on.
    */
   public Outcome raiseFullMemory(Fault fault) {
+    // A memory too small for the unwinding itself would fault again for ever.
+    boolean unwinds = searching;
     Outcome outcome = raise(fullMemory(fault).ball(null), Whereabouts.next(store));
+    outcome = unwinds ? uncaught() : outcome;
     if (outcome == null) {
+      // A choice point that did not fit was never made. CB has the one before it.
+      if (machine.read(Source.B) >= machine.processMemory().capacity()) {
+        machine.write(Source.B, machine.read(Source.CB));
+      }
       machine.jump(unwinding);
     }
     return outcome;
@@ -130,6 +148,7 @@ public final class Host {
   /** Without a goal there is no choice point to unwind to. */
   private Outcome raise(Term thrown, Whereabouts where) {
     ball = thrown;
+    searching = true;
     thrownAt = where;
     return answerNames == null ? uncaught() : null;
   }
@@ -190,6 +209,7 @@ public final class Host {
         return uncaught();
       }
       case "ball" -> {
+        searching = false;
         store.unwoundTo(Word.value(machine.read(Source.B)));
         Builder builder = new Builder(store, mailbox.top(), null);
         builder.build(builder.reserve(1), ball);
