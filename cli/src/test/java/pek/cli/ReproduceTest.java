@@ -62,6 +62,13 @@ class ReproduceTest {
     assertThat(Pek.run("reproduce").out()).contains(tables);
   }
 
+  @Test
+  void theManualHasTodaysFiguresForShallowBacktracking() throws IOException {
+    String tables = Pek.run("reproduce", "ipp").ends(0).out();
+    assertThat(Files.readString(Pek.ROOT.resolve("docs/optimisation.md")))
+        .contains(tables.substring(tables.indexOf("Table 1"), tables.indexOf("\nThe published")));
+  }
+
   private static String manual() throws IOException {
     return Files.readString(Pek.ROOT.resolve("docs/reproduction.md"));
   }
