@@ -114,7 +114,7 @@ final class DatapathEmitter {
       case AD2 -> loadPort(Latch.ADDRESS2, Latch.FRAME2, y);
       case WR1 -> put(Latch.ADDRESS1, y);
       case WR2 -> put(Latch.ADDRESS2, y);
-      case PM -> code.store(Bank.PROCESS, processAddress(), y);
+      case PM -> store(Bank.PROCESS, processAddress(), y);
       case HS -> push(Bank.STACK, Latch.STACK_SIZE, y);
       case E -> state.set(Latch.E, y.value());
       case B -> state.set(Latch.B, y.value());
@@ -133,8 +133,16 @@ final class DatapathEmitter {
 
   private void push(Bank bank, Latch size, Value value) {
     Value top = state.index(bank, state.get(size), guard);
-    code.store(bank, top, value);
+    store(bank, top, value);
     state.set(size, top.plus(1));
+  }
+
+  /** Stores a word, and sees to the high-water mark; see {@link Memory#note}. */
+  private void store(Bank bank, Value address, Value value) {
+    code.store(bank, address, value);
+    if (bank.holdsWords && value.ones == 0) {
+      code.call(bank.part, "note", "(I)V", address);
+    }
   }
 
   private void loadPort(Latch address, Latch frame, Value y) {
@@ -143,7 +151,7 @@ final class DatapathEmitter {
   }
 
   private void put(Latch address, Value y) {
-    code.store(Bank.COMMON, state.index(Bank.COMMON, state.get(address), guard), y);
+    store(Bank.COMMON, state.index(Bank.COMMON, state.get(address), guard), y);
     advance(address);
   }
 

@@ -44,9 +44,20 @@ public final class GlobalStack extends Memory {
     int after = (int) Math.min(keep, before);
     for (int entry = after; entry < before; entry++) {
       words[trail.cells[entry]] = 0;
+      note(trail.cells[entry]);
     }
+    trail.peak = Math.max(trail.peak, before);
     trail.size = after;
     return before - after;
+  }
+
+  /** A cell that was written is on the trail, unless it was noted when it was undone. */
+  @Override
+  int highWater() {
+    for (int entry = 0; entry < trail.size; entry++) {
+      note(trail.cells[entry]);
+    }
+    return super.highWater();
   }
 
   /** Tells a listener what {@link #undo} is about to do, newest entry first. */

@@ -205,6 +205,38 @@ public final class Machine {
     return socket.total;
   }
 
+  /**
+   * The most that a memory or a stack has ever held: its highest written address plus one. It is
+   * worked out when it is asked for, and resetting the counters does not lower it.
+   */
+  public int highWater(Target memory) {
+    return switch (memory) {
+      case TRAIL -> Math.max(trail.peak, trail.size);
+      case RETURN_STACK -> sequencer.highWater();
+      default -> memory(memory).highWater();
+    };
+  }
+
+  /** How much a memory or a stack can hold. */
+  public int capacity(Target memory) {
+    return switch (memory) {
+      case TRAIL -> trail.capacity();
+      case RETURN_STACK -> Sequencer.DEPTH;
+      default -> memory(memory).capacity();
+    };
+  }
+
+  private Memory memory(Target target) {
+    return switch (target) {
+      case COMMON_MEMORY -> commonMemory;
+      case GLOBAL_STACK -> globalStack;
+      case PROCESS_MEMORY -> processMemory;
+      case HARDWARE_STACK -> hardwareStack;
+      case COPROCESSOR_STACK -> socket.stack;
+      default -> throw new IllegalArgumentException(target + " is not a memory");
+    };
+  }
+
   /** Sets steps, times and counts to zero. */
   public void resetCounters() {
     controlStore.resetCounts();

@@ -8,6 +8,9 @@ public abstract sealed class Memory
   final Limit limit;
   long[] words;
 
+  /** One more than the highest address that has been {@linkplain #note noted}. */
+  private int noted;
+
   Memory(Limit limit) {
     this.limit = limit;
     words = new long[limit.firstLength()];
@@ -30,6 +33,28 @@ public abstract sealed class Memory
   final void store(long address, long word) {
     reserve(address);
     words[(int) address] = word;
+    note((int) address);
+  }
+
+  /** Remembers a write that may leave no sign. Any word but zero is its own sign. */
+  final void note(int address) {
+    if (address >= noted) {
+      noted = address + 1;
+    }
+  }
+
+  /** The length of the memory up to its last word that is not zero. */
+  final int used() {
+    int length = words.length;
+    while (length > 0 && words[length - 1] == 0) {
+      length--;
+    }
+    return length;
+  }
+
+  /** One more than the highest address that was ever written. */
+  int highWater() {
+    return Math.max(noted, used());
   }
 
   /** Makes sure that a store at this address cannot fail, or faults. */

@@ -17,6 +17,9 @@ public final class Sequencer {
   /** The address of the step that led to pc, or -1 if the host did. */
   int previous = -1;
 
+  /** The greatest depth that the step engine has pushed to. */
+  private int peak;
+
   Sequencer() {}
 
   /** The number of addresses on the return stack. */
@@ -40,5 +43,15 @@ public final class Sequencer {
   void push(int address) {
     reserve();
     returns[depth++] = address;
+    peak = Math.max(peak, depth);
+  }
+
+  /** The greatest depth ever. A translation pushes no zero, and a popped address stays behind. */
+  int highWater() {
+    int mark = DEPTH;
+    while (mark > peak && returns[mark - 1] == 0) {
+      mark--;
+    }
+    return mark;
   }
 }

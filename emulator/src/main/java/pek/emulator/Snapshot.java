@@ -51,9 +51,9 @@ public record Snapshot(
     int length =
         switch (target) {
           case REGISTER -> Source.REGISTERS;
-          case COMMON_MEMORY -> used(machine.commonMemory);
-          case GLOBAL_STACK -> used(machine.globalStack);
-          case PROCESS_MEMORY -> used(machine.processMemory);
+          case COMMON_MEMORY -> machine.commonMemory.used();
+          case GLOBAL_STACK -> machine.globalStack.used();
+          case PROCESS_MEMORY -> machine.processMemory.used();
           case TRAIL -> machine.trail.size;
           case HARDWARE_STACK -> machine.hardwareStack.size;
           case RETURN_STACK -> machine.sequencer.depth;
@@ -65,14 +65,6 @@ public record Snapshot(
       words[at] = machine.read(target, at);
     }
     return words;
-  }
-
-  private static int used(Memory memory) {
-    int length = memory.words.length;
-    while (length > 0 && memory.words[length - 1] == 0) {
-      length--;
-    }
-    return length;
   }
 
   /** A sequence of data words that cannot change. */

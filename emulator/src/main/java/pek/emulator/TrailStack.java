@@ -7,6 +7,10 @@ import pek.microcode.Model;
 public final class TrailStack {
   int[] cells;
   int size;
+
+  /** The greatest size that an undo has started from. */
+  int peak;
+
   private final Limit limit;
 
   TrailStack(Model model, long memoryBytes) {

@@ -57,6 +57,11 @@ class EngineEquivalenceTest {
         assertThat(actual.machine.snapshot())
             .as("run %d", run)
             .isEqualTo(expected.machine.snapshot());
+        for (Target target : EnumSet.range(Target.COMMON_MEMORY, Target.COPROCESSOR_STACK)) {
+          assertThat(actual.machine.highWater(target))
+              .as("%s in run %d", target, run)
+              .isEqualTo(expected.machine.highWater(target));
+        }
       }
       steps += expected.machine.steps() - before;
       note(stop, actual.machine);
