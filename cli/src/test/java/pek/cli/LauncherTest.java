@@ -25,6 +25,9 @@ class LauncherTest extends InDirectory {
     Files.createDirectories(dir.resolve("check out/cli/src/main"));
     Files.createDirectories(dir.resolve("a jdk/bin"));
     script("check out/pek", Files.readString(Pek.ROOT.resolve("pek")));
+    String shared = "cli/src/package/lib/start.sh";
+    Files.createDirectories(dir.resolve("check out/" + shared).getParent());
+    file("check out/" + shared, Files.readString(Pek.ROOT.resolve(shared)));
     source = file("check out/cli/src/main/Main.java", "");
     Files.createSymbolicLink(dir.resolve("first"), Path.of("check out/pek"));
     Files.createSymbolicLink(dir.resolve("a jdk/second"), Path.of("../first"));
