@@ -10,6 +10,8 @@ final class Promise {
   private static final List<String> LATCHES =
       List.of("flags", "FT1", "FT2", "AD1", "AD2", "Q", "JR");
 
+  private static final String EXPECTED = "a register or one of " + String.join(", ", LATCHES);
+
   /** Null if the promise is about the jumps of PEK instructions. */
   final Expression label;
 
@@ -34,12 +36,25 @@ final class Promise {
   static Promise readDead(Cursor in, ExpressionParser expressions) {
     List<String> dead = new ArrayList<>();
     do {
-      Source source = in.peek().meaning().source;
-      if ((source == null || !source.isRegister()) && !LATCHES.contains(in.peek().word())) {
-        throw in.expected("a register or one of " + String.join(", ", LATCHES));
+      if (LATCHES.contains(in.peek().word())) {
+        dead.add(in.next().word());
+        continue;
       }
-      dead.add(in.next().word());
+      int first = register(in, EXPECTED, 0);
+      int last = in.accept(Kind.MINUS) ? register(in, "a later register", first) : first;
+      for (int index = first; index <= last; index++) {
+        dead.add(Source.register(index).name());
+      }
     } while (in.accept(Kind.COMMA));
     return new Promise(in.accept("at") ? expressions.parse(in) : null, dead, in.site);
+  }
+
+  private static int register(Cursor in, String what, int least) {
+    Source source = in.peek().meaning().source;
+    if (source == null || !source.isRegister() || source.index() < least) {
+      throw in.expected(what);
+    }
+    in.next();
+    return source.index();
   }
 }

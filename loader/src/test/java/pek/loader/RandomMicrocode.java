@@ -187,7 +187,7 @@ final class RandomMicrocode {
       case 4 -> pick(memory, "BIND1") + pick("", ", WK1") + " <- " + register();
       case 5 -> destination + " <- " + register() + "; " + register() + " <- inc(WK0)";
       case 6 -> pick(register(), "FT1") + " <- " + pick("top(WK2):", "WK1:", "0:") + constant;
-      case 7 -> register() + " <- " + register() + pick(" & #3", " + #1 as INT", " ^ #2");
+      case 7 -> register() + " <- " + register() + pick(" & #3", " + #1 as INT", " ^ #2", " - #0");
       case 8 -> "flags <- " + register() + " - " + pick(register(), "#1", "RD2");
       case 9 ->
           pick(
@@ -195,6 +195,7 @@ final class RandomMicrocode {
               "B <- E; WK2 <- B",
               "UNDO <- " + register(),
               "WK1 <- mulstep(WK1, WK2)",
+ "WK2, flags <- WK2 + #1",
               "FT1 <- WK1; WK1 <- FT1",
               "HS <- RD1; WK2 <- inc(RD1)",
               "nop; cycle 200");

@@ -80,6 +80,26 @@ record Formula(
         && tagSource == first;
   }
 
+  boolean isTrailTop() {
+    return first == Source.TP && isMove();
+  }
+
+  /** The same without the immediate, if that is only a 0 or a 1 to add or subtract. */
+  Formula simplified() {
+    int number = operands.target();
+    if (op != AluOp.ADD && op != AluOp.SUB
+        || second != Source.IMM
+        || address
+        || number >>> 1 != 0
+        || frameSource == Source.IMM
+        || tagSource == Source.IMM) {
+      return this;
+    }
+    AluOp unary = number == 0 ? AluOp.PASS_R : op == AluOp.ADD ? AluOp.INC : AluOp.DEC;
+    return new Formula(
+        unary, first, Source.NONE, frame, frameSource, tag, tagSource, operands, false);
+  }
+
   boolean readsImmediateTag() {
     return tag == TagSelect.IMM || tagSource == Source.IMM;
   }
@@ -104,6 +124,9 @@ record Formula(
 
   /** The same with another source in place of one. */
   Formula reading(Source old, Source source) {
+    if (old == source) {
+      return this;
+    }
     return new Formula(
         op,
         first == old ? source : first,

@@ -132,14 +132,19 @@ final class Graph {
     }
   }
 
-  /** Adds a word that does some work and jumps. It serves the word that it is like. */
-  Node addJump(Node like, Transfer[] work, Control jump) {
+  /** Adds an empty word, which will stand in for another. */
+  Node add(Node like) {
     Node node = new Node(like.address, like.passes, like.origin);
-    node.trap = like.trap;
-    redirect(node, work, jump);
-    node.live = node.liveBefore(true);
     node.index = nodes.size();
     nodes.add(node);
+    return node;
+  }
+
+  /** The same, with work that cannot trap and a jump. */
+  Node addJump(Node like, Transfer[] work, Control jump) {
+    Node node = add(like);
+    redirect(node, work, jump);
+    node.live = node.liveBefore(true);
     return node;
   }
 }

@@ -23,6 +23,7 @@ final class GraphBuilder {
   private final Routines routines;
   private final long liveAtJumps;
   private final BitSet tables = new BitSet();
+  private final Map<Integer, Integer> arities = new HashMap<>();
   private final Map<Integer, Node> outside = new HashMap<>();
 
   /** By address less the floor. The last stands for the end of the code. */
@@ -35,6 +36,28 @@ final class GraphBuilder {
     routines = new Routines(subject);
     liveAtJumps = State.ALL & ~subject.conventions().deadAt(Conventions.NOWHERE);
     nodes = new Node[words.length - floor + 1];
+    for (Map.Entry<String, Image.Symbol> symbol : subject.symbols().entrySet()) {
+      int address = symbol.getValue().address();
+      int arity = arity(symbol.getKey());
+      if (symbol.getValue().inCode() && arity > arities.getOrDefault(address, -1)) {
+        arities.put(address, arity);
+      }
+    }
+  }
+
+  /** The number at the end of a label such as {@code app/3}, or -1. */
+  private static int arity(String label) {
+    int start = label.lastIndexOf('/') + 1;
+    boolean digits = start > 0 && start < label.length() && label.length() - start < 9;
+    for (int i = start; digits && i < label.length(); i++) {
+      digits = label.charAt(i) >= '0' && label.charAt(i) <= '9';
+    }
+    return digits ? Integer.parseInt(label.substring(start)) : -1;
+  }
+
+  /** The registers that carry so many arguments. */
+  private static long arguments(int arity) {
+    return (1L << Math.min(arity, Source.ARGS.index() + 1)) - 1;
   }
 
   Graph build() {
@@ -185,7 +208,7 @@ final class GraphBuilder {
     long escapes = sequence == Sequence.GOTO_JR ? byConvention : targets.length > 0 ? 0 : State.ALL;
     Control.Role role = Control.Role.PLAIN;
     if (node.origin.inference() && node.isMarked()) {
-      escapes = byConvention;
+      escapes = byConvention | arguments(arities.getOrDefault(word.target(), Integer.MAX_VALUE));
       role =
           isRecursion(node.origin, word.target()) ? Control.Role.RECURSION : Control.Role.INFERENCE;
     }

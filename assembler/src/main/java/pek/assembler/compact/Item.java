@@ -10,12 +10,6 @@ final class Item {
   /** A value of {@link #lag}: the two may come in any order. */
   static final int FREE = -1;
 
-  /**
-   * The host unwinds the choice points after a fault, so nothing that can fault passes the making
-   * of one.
-   */
-  private static final long SEEN_BY_FAULTS = State.PROCESS | State.B;
-
   final Transfer[] work;
   final Control control;
 
@@ -32,6 +26,9 @@ final class Item {
   final long writes;
   final boolean mayFault;
   final boolean mayTrap;
+
+  /** The host unwinds the choice points after a fault, so nothing that can fault passes these. */
+  private final boolean touchesChoice;
 
   /** Whether it must be in the trace's last word. */
   final boolean ends;
@@ -58,11 +55,13 @@ final class Item {
     boolean traps = false;
     boolean links = false;
     boolean undo = false;
+    boolean choice = false;
     long ports = 0;
     for (Transfer transfer : work) {
       faults |= transfer.mayFault;
       traps |= transfer.mayTrap();
       links |= transfer.links();
+      choice |= transfer.touchesChoice();
       undo |= transfer.destination == Destination.UNDO;
       if (transfer.formula != null) {
         ports |= transfer.formula.uses(Source.RD1) ? State.PORT1 : 0;
@@ -73,6 +72,7 @@ final class Item {
     mayTrap = traps;
     trap = traps ? home.trap : null;
     undoes = undo;
+    touchesChoice = choice;
     awaits = ports;
     ends = links || control != null && control.leaves();
     reads = Transfer.reads(work) | (control == null ? 0 : control.reads());
@@ -104,7 +104,7 @@ final class Item {
       Transfer[] left = others.toArray(Transfer.NONE);
       long seen = Transfer.reads(left) | Transfer.writes(left);
       for (Transfer other : left) {
-        seen |= other.mayFault ? SEEN_BY_FAULTS : 0;
+        seen |= other.mayFault && transfer.touchesChoice() ? State.ALL : 0;
       }
       seen |= control == null ? 0 : control.reads();
       if ((transfer.writes & seen) == 0 && !transfer.mayTrap() && !transfer.links()) {
@@ -129,14 +129,15 @@ final class Item {
 
   /** How many words after this one a later item must come: 1, 0 or {@link #FREE}. */
   int lag(Item later) {
-    long observed = later.reads | (later.mayFault ? SEEN_BY_FAULTS : 0);
-    if ((writes & (observed | later.writes)) != 0 || exits() && !mayPrecedeExit(later)) {
+    if ((writes & (later.reads | later.writes)) != 0
+        || touchesChoice && later.mayFault
+        || exits() && !mayPrecedeExit(later)) {
       return 1;
     }
-    long mine = reads | (mayFault ? SEEN_BY_FAULTS : 0);
     boolean ordered =
         later.ends
-            || (mine & (later.writes | later.clobbers)) != 0
+            || mayFault && later.touchesChoice
+            || (reads & (later.writes | later.clobbers)) != 0
             || (writes & (later.needs | later.clobbers)) != 0;
     return ordered ? 0 : FREE;
   }

@@ -1,11 +1,15 @@
 package pek.assembler.compact;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Schedules each trace, and then lets it take in the words that it leads to. */
 final class Packer {
   /** Bounds the copies that one jump makes in one round, and so how far a loop is unrolled. */
   private static final int MOST_PULLS = 4;
+
+  /** The most words that are copied to save the step of one jump. */
+  private static final int MOST_COPIES = 3;
 
   private final Graph graph;
   private final Encoder encoder = new Encoder();
@@ -67,6 +71,7 @@ final class Packer {
           || last.pulledAs == signature
           || !(jumps ? pullTarget(trace, word) : pullNext(trace, word))) {
         last.pulledAs = signature;
+        pulls += jumps && copyTarget(last) ? 1 : 0;
         break;
       }
       trace = new Trace(trace.first(), encoder);
@@ -111,6 +116,40 @@ final class Packer {
     Graph.count(jump, -1);
     Graph.count(control, 1);
     trace.write(schedule, next);
+    return true;
+  }
+
+  /** Replaces a bare jump by the words at its target, up to one that has room for a jump. */
+  private boolean copyTarget(Node jump) {
+    if (jump.work.length > 0 || jump.next != null || jump.inTable || !jump.control.isPlainJump()) {
+      return false;
+    }
+    List<Node> run = new ArrayList<>();
+    Control ending = null;
+    for (Node word = jump.control.target(); ending == null; word = word.next) {
+      if (run.size() == MOST_COPIES || word.passes != jump.passes || word == jump || word.links()) {
+        return false;
+      }
+      run.add(word);
+      if (!word.fallsThrough()) {
+        ending = word.control;
+      } else if (word.control == null) {
+        Control onward = Control.jump(word.next, word.origin);
+        ending = encoder.fits(word.work, onward) ? onward : null;
+      }
+    }
+    Node copy = jump;
+    for (int i = 0; i < run.size(); i++) {
+      Node word = run.get(i);
+      if (i > 0) {
+        copy.setNext(graph.add(word));
+        copy = copy.next;
+        copy.predecessors = 1;
+      }
+      copy.trap = word.trap;
+      copy.live = word.live;
+      Graph.redirect(copy, word.work, i == run.size() - 1 ? ending : word.control);
+    }
     return true;
   }
 

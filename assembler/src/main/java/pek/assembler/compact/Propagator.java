@@ -130,8 +130,10 @@ final class Propagator {
     for (int i = 0; i < work.length; i++) {
       Formula formula = work[i].formula;
       if (formula != null) {
-        work = withOriginal(work, i, formula.first(), control, facts);
-        work = withOriginal(work, i, formula.second(), control, facts);
+        work = with(work, i, formula.simplified(), control);
+        for (Source source : new Source[] {formula.first(), formula.second()}) {
+          work = with(work, i, work[i].formula.reading(source, facts.original(source)), control);
+        }
       }
     }
     if (work != node.work || control != node.control) {
@@ -161,14 +163,13 @@ final class Propagator {
     return same ? work : left;
   }
 
-  private Transfer[] withOriginal(
-      Transfer[] work, int index, Source source, Control control, Facts facts) {
-    Source original = facts.original(source);
-    if (original == source) {
+  /** The work with another formula for one transfer, if that still makes a word. */
+  private Transfer[] with(Transfer[] work, int index, Formula formula, Control control) {
+    if (formula == work[index].formula) {
       return work;
     }
     Transfer[] other = work.clone();
-    other[index] = work[index].with(work[index].formula.reading(source, original));
+    other[index] = work[index].with(formula);
     return encoder.fits(other, control) ? other : work;
   }
 

@@ -103,16 +103,14 @@ final class Routines {
     }
 
     private void visit(int address, Paths before) {
-      boolean exists = address >= 0 && address < subject.words().length;
-      Microword word = exists ? subject.words()[address] : Microword.EMPTY;
+      Microword word = read(address);
       Sequence sequence = word.sequence();
-      boolean always = word.condition() == Condition.ALWAYS && !word.negate();
       Transfer[] work = Transfer.of(word, false, Origin.UNKNOWN);
       long writes = Transfer.writes(work) | State.consumes(word.r()) | State.consumes(word.s());
       long busReads = State.reads(word.r()) | State.reads(word.s());
       long reads = State.reads(sequence, word.condition());
       boolean traps = false;
-      if (always && sequence == Sequence.RETURN && work.length == 1 && isPure(work[0], busReads)) {
+      if (restoresPort(word, work, busReads)) {
         restoresFrom |= work[0].reads & before.exposed;
         restores |= writes;
       } else {
@@ -123,18 +121,36 @@ final class Routines {
       writes |= word.usesCoprocessor() ? State.STACK | State.GLOBAL : 0;
       Paths after = before.after(writes, ~writes);
       after.kept = word.reset() ? 0 : after.kept;
-      if (traps || exists && subject.origins()[address].inference()) {
+      if (traps || !word.isEmpty() && subject.origins()[address].inference()) {
         loseSight(after);
         return;
       }
       follow(address, word, after);
-      if (!always) {
+      if (!isAlways(word)) {
         reach(address + 1, after);
       }
     }
 
-    private static boolean isPure(Transfer transfer, long busReads) {
-      return ((transfer.writes | busReads) & State.MEMORIES) == 0 && !transfer.mayFault;
+    /** Whether a word only loads a port for the caller, who may have no use for it. */
+    private boolean restoresPort(Microword word, Transfer[] work, long busReads) {
+      if (work.length != 1
+          || work[0].mayFault
+          || (work[0].writes & ~(State.PORT1 | State.PORT2) | busReads & State.MEMORIES) != 0) {
+        return false;
+      }
+      boolean jumps = word.sequence() == Sequence.GOTO && isAlways(word);
+      Microword last = jumps ? read(word.target()) : word;
+      long needs = State.reads(last.r()) | State.reads(last.s()) | State.reads(last.destination());
+      return last.sequence() == Sequence.RETURN && isAlways(last) && (needs & work[0].writes) == 0;
+    }
+
+    private static boolean isAlways(Microword word) {
+      return word.condition() == Condition.ALWAYS && !word.negate();
+    }
+
+    private Microword read(int address) {
+      boolean exists = address >= 0 && address < subject.words().length;
+      return exists ? subject.words()[address] : Microword.EMPTY;
     }
 
     private static long baseOf(long reads, Microword word) {

@@ -4,7 +4,7 @@ package pek.assembler.compact;
  * What the code at an address does to the state, up to the {@code return} that leaves it.
  *
  * @param uses what it may read before writing it
- * @param restoresFrom what it reads only to load {@code restores} as it returns
+ * @param restoresFrom what it reads only to load the ports in {@code restores} as it returns
  * @param clobbers what it may have changed when it returns
  * @param keeps what it may return unchanged; nothing if it cannot return
  */

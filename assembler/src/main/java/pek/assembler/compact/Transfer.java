@@ -57,7 +57,9 @@ final class Transfer {
             | State.latch(register)
             | State.writes(destination)
             | (flags ? State.FLAGS : 0);
-    mayFault = ((reads | writes) & State.MEMORIES) != 0 || formula.frame() == FrameSelect.R_VALUE;
+    boolean readsMemory = (formula.reads() & State.MEMORIES) != 0 && !formula.isTrailTop();
+    mayFault =
+        readsMemory || (writes & State.MEMORIES) != 0 || formula.frame() == FrameSelect.R_VALUE;
   }
 
   /** The transfers of a legal word. */
@@ -121,6 +123,12 @@ final class Transfer {
   /** Whether it takes the address of the next word. */
   boolean links() {
     return formula != null && formula.uses(Source.UPC);
+  }
+
+  /** Whether it can be a part of making a choice point. */
+  boolean touchesChoice() {
+    return destination == Destination.B
+        || destination == Destination.PM && Formula.base(cell) == State.B;
   }
 
   boolean needsAlu() {
