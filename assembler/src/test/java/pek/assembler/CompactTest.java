@@ -40,6 +40,7 @@ class CompactTest {
           propagate | FT1 <- #INT(1) / if tag1(LIT) return / halt | FT1 <- #INT(1) / halt
           propagate | FT1 <- top(GT):#GVAR(1) / GT <- top(GT):GT / FT1 <- GT:#GVAR(1); halt \
                     | FT1 <- top(GT):#GVAR(1) / GT <- top(GT):GT / halt
+          propagate | WK1 <- WK2 + #1 / halt | WK1 <- inc(WK2) / halt
           pack      | WK1 <- inc(WK1) / FT1 <- WK2 / halt | WK1 <- inc(WK1); FT1 <- WK2 / halt
           pack      | WK1 <- RD1 / FT1 <- WK1 / flags <- WK1 / halt | FT1, WK1, flags <- RD1 / halt
           pack      | WK1 <- inc(WK1) / WK2 <- inc(WK2) / HS <- WK1 / HS <- WK2 / halt \
@@ -125,6 +126,14 @@ class CompactTest {
     assertThat(compact("", ".dead WK1 / " + jump).code()).isEqualTo(code("goto JR"));
     String away = ".dead WK1 at a / WK1 <- #1 / goto a / .verbatim / a: reset; goto JR / .end";
     assertThat(compact("", away).code()).isEqualTo(code("goto a", "a: reset; goto JR"));
+  }
+
+  @Test
+  void anInferenceKeepsItsTargetsArguments() {
+    String call =
+        "ARG1 <- #1 / ARG2 <- #2 / .inference / goto `p/1` / .verbatim / `p/1`: halt / .end";
+    assertThat(compact("", ".dead ARG1 - ARGS / .instruction \"a\", 1, \"b\" / " + call).code())
+        .isEqualTo(code("ARG1 <- #1", "goto p", "p: halt"));
   }
 
   @Test

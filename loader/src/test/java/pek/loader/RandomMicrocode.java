@@ -195,7 +195,7 @@ final class RandomMicrocode {
               "B <- E; WK2 <- B",
               "UNDO <- " + register(),
               "WK1 <- mulstep(WK1, WK2)",
- "WK2, flags <- WK2 + #1",
+              "WK2, flags <- WK2 + #1",
               "FT1 <- WK1; WK1 <- FT1",
               "HS <- RD1; WK2 <- inc(RD1)",
               "nop; cycle 200");
