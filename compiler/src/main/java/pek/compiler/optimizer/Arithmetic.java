@@ -173,7 +173,7 @@ final class Arithmetic {
                 || !path.retreat.hasWritten()
                 || !path.retreat.keeps(register));
     if (!inPlace || checked.add(variable)) {
-      path.emit(Opcode.GET_INTEGER, source, inPlace ? source : scratch, slow());
+      path.emit(Opcode.GET_INT, source, inPlace ? source : scratch, slow());
     }
     return inPlace ? source : scratch;
   }
