@@ -25,9 +25,12 @@ esac
 
 # Makes the file $1, whole or not at all: a class-data archive of one typical run, which shortens
 # every start. It is a static one, since a dynamic one would leave out picocli's old class files.
+# The run is long enough for the fast engine to translate, and uses the library and the database.
 make_archive() {
+  goal='findall(Q, queens(8, Q), Qs), msort(Qs, [First|_]), length(First, N), assertz(n(N)),
+    retract(n(M)), X is M / 2, atom_codes(A, "a"), format("~w ~w~n", [A, X]), write(First), nl'
   if "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$1.classes" -cp "$jar" pek.cli.Main \
-    run "$root/examples/queens.pl" -g 'queens(6, Q), write(Q)' --all --stats /dev/null &&
+    run -O3 "$root/examples/queens.pl" "$root/examples/qsort.pl" -g "$goal" --all --stats /dev/null &&
     "$java" -Xshare:dump -XX:SharedClassListFile="$1.classes" \
       -XX:SharedArchiveFile="$1.new" -cp "$jar" && [ -f "$1.new" ]; then
     mv -f "$1.new" "$1"

@@ -44,7 +44,7 @@ public final class Assembler {
   /** Assembles likewise, and compacts all but the built-in library with these passes, if any. */
   public static Image assemble(
       List<SourceFile> files, Charset encoding, List<Path> included, Collection<Pass> passes) {
-    return new Assembly(NOTHING, new Includes(encoding, included)).compacting(passes).run(files);
+    return extend(NOTHING, files, encoding, included, passes);
   }
 
   /**
@@ -56,6 +56,16 @@ public final class Assembler {
    * @throws SourceException with every error in the files
    */
   public static Image extend(Image base, List<SourceFile> files, Charset encoding) {
-    return new Assembly(base, new Includes(encoding, new ArrayList<>())).run(files);
+    return extend(base, files, encoding, new ArrayList<>(), List.of());
+  }
+
+  /** Extends likewise, with the included files and the passes of {@code assemble}. */
+  public static Image extend(
+      Image base,
+      List<SourceFile> files,
+      Charset encoding,
+      List<Path> included,
+      Collection<Pass> passes) {
+    return new Assembly(base, new Includes(encoding, included)).compacting(passes).run(files);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import pek.assembler.Assembler;
+import pek.assembler.RuntimeImage;
 import pek.assembler.compact.Pass;
 import pek.assembler.pekcode.PekCode;
 import pek.loader.host.Workspace;
@@ -105,15 +106,17 @@ public final class Toolchain {
     if (!prolog.isEmpty()) {
       code.add(compile(prolog));
     }
-    if (!code.isEmpty() || files.isEmpty()) {
-      microcode.add(0, SourceFile.of("<program>", ".include \"runtime.uasm\"\n"));
+    if (code.isEmpty() && !files.isEmpty()) {
+      return Assembler.assemble(microcode, options.encoding(), included, compaction);
     }
+    microcode.add(0, RuntimeImage.source());
     for (PekCode unit : code) {
       SourceFile expansion = unit.expansion();
       microcode.add(expansion);
       texts.add(0, unit);
       texts.add(0, expansion);
     }
-    return Assembler.assemble(microcode, options.encoding(), included, compaction);
+    return Assembler.extend(
+        RuntimeImage.load(), microcode, options.encoding(), included, compaction);
   }
 }

@@ -30,6 +30,7 @@ final class Expander {
   private final Map<String, String> labels = new HashMap<>();
   private final Set<Indicator> defined = new HashSet<>();
   private final Set<Indicator> called = new LinkedHashSet<>();
+  private final Set<String> pushRoutines = new LinkedHashSet<>();
   private Indicator predicate = new Indicator("", 0);
   private boolean sourcesNamed;
   private int tableCount;
@@ -57,6 +58,7 @@ final class Expander {
       line += statement instanceof Statement.Mark ? 0 : 1;
       statement(statement, line);
     }
+    pushRoutines();
     if (!passes.isEmpty()) {
       line(".end");
     }
@@ -145,14 +147,14 @@ final class Expander {
       args.add(argument(operands.get(i), opcode.operands().get(i)));
     }
     String variant = "";
-    if (opcode == Opcode.TRY
-        || opcode == Opcode.TRY_ME_ELSE
-        || opcode == Opcode.TRY_LATE
-        || opcode == Opcode.RETRY_LATE) {
+    if (opcode == Opcode.TRY || opcode == Opcode.TRY_ME_ELSE || opcode == Opcode.TRY_LATE) {
       args.add(registers(predicate));
     } else if (opcode.compareTo(Opcode.MULTIPLY) >= 0
         && opcode.compareTo(Opcode.SHIFT_RIGHT) <= 0) {
       args.add(operands.get(0) instanceof Operand.Constant ? "1" : "0");
+    } else if (opcode == Opcode.RETRY_LATE) {
+      pushRoutines.add(registers(predicate));
+      args.add("@Push_" + registers(predicate));
     } else if (opcode == Opcode.U_SKEL0) {
       Struct struct = (Struct) ((Operand.Skeleton) operands.get(0)).term();
       variant = Skeletons.tagOf(struct) == Tag.LIST ? "_list" : "_structure";
@@ -227,6 +229,15 @@ final class Expander {
       tables.append(", ").append(label(row.target())).append('\n');
     }
     tables.append("        .end\n");
+  }
+
+  private void pushRoutines() {
+    for (String registers : pushRoutines) {
+      line(".instruction");
+      line(".clause");
+      out.append("@Push_").append(registers).append(":\n");
+      macro("push_late", registers);
+    }
   }
 
   /** A stand-in for each predicate that is called and not defined, unless another file has it. */

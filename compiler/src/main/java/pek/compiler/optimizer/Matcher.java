@@ -114,9 +114,7 @@ final class Matcher {
       output(equation);
     } else if (!(pattern instanceof Struct struct)) {
       if (expectation != Expectation.KEY) {
-        Label no = path.failure();
-        path.beforeWrite();
-        path.emit(Opcode.MATCH_ATOM, path.operand(pattern), path.operand(equation.subject), no);
+        constant(path.operand(equation.subject), path.operand(pattern));
       }
     } else if (isData(struct, expectation == Expectation.KEY || declaredBound)
         || depth >= (path.unit.has(Optimization.NESTED_HEADS) ? DEEPEST : 1)) {
@@ -139,6 +137,16 @@ final class Matcher {
       size += part instanceof Var ? 0 : 1;
     }
     return size > LARGEST_PATTERN && (ground || !surelyRead);
+  }
+
+  private void constant(Operand subject, Operand constant) {
+    if (path.retreat == null && subject instanceof Register) {
+      path.emit(Opcode.U_ATOM0, constant, subject);
+    } else {
+      Label no = path.failure();
+      path.beforeWrite();
+      path.emit(Opcode.MATCH_ATOM, constant, subject, no);
+    }
   }
 
   private void general(Term left, Term right) {
