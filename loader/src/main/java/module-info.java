@@ -7,6 +7,8 @@ module pek.loader {
   exports pek.loader to
       pek.traces,
       pek.cli;
+  exports pek.loader.debug to
+      pek.cli;
   exports pek.loader.cam to
       pek.traces,
       pek.cli;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import pek.microcode.Microword;
 import pek.microcode.Model;
 import pek.microcode.Rules;
@@ -14,8 +15,13 @@ public final class ControlStore {
   final Translations translations;
   private final Model model;
   private final Limit limit;
-  private int[] high;
-  private long[] low;
+  int[] high;
+  long[] low;
+
+  /** Hears the address of each write; null while nobody listens. */
+  IntConsumer listener;
+
+  private FrontPanel.Marks marks;
 
   /** Null where the word has not been decoded since it was written. */
   private Instruction[] decoded;
@@ -79,6 +85,27 @@ public final class ControlStore {
     }
     high[address] = word.high();
     low[address] = word.low();
+    if (listener != null) {
+      listener.accept(address);
+    }
+  }
+
+  /** Marks other words, or none if null. Regions are chosen anew around them. */
+  void mark(FrontPanel.Marks next) {
+    marks = next;
+    boolean freed = false;
+    for (Instruction word : decoded) {
+      if (word != null && word.marked != (next != null && next.has(word.address, word.word))) {
+        freed |= word.marked;
+        word.marked = !word.marked;
+        translations.dropUsersOf(word);
+      }
+    }
+    if (freed) {
+      for (Translation translation : List.copyOf(translations.live)) {
+        translations.drop(translation);
+      }
+    }
   }
 
   private void grow(int address) {
@@ -105,6 +132,7 @@ public final class ControlStore {
     Microword word = wordAt(address);
     if (Rules.problems(word).isEmpty()) {
       decoded[address] = new Instruction(model, address, word);
+      decoded[address].marked = marks != null && marks.has(address, word);
     }
     return decoded[address];
   }

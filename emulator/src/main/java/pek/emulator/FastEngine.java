@@ -115,6 +115,9 @@ final class FastEngine implements Engine {
   private Stop interpretUntilJump(long maxSteps) {
     for (long left = maxSteps; left > 0; left--) {
       Instruction word = store.fetch(sequencer.pc);
+      if (word.marked) {
+        return Stop.LIMIT;
+      }
       Stop stop = interpreter.execute(word);
       interpreted++;
       if (word.profile != null) {

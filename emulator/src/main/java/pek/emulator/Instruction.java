@@ -76,6 +76,9 @@ final class Instruction {
   /** For the fast engine: how often the translation that starts here has been replaced. */
   int replacements;
 
+  /** Whether the fast engine stops before the word; see {@link FrontPanel#mark}. */
+  boolean marked;
+
   Instruction(Model model, int address, Microword word) {
     this.address = address;
     this.word = word;
@@ -125,7 +128,8 @@ final class Instruction {
 
   /** Whether the fast engine always leaves the word to the step engine. */
   boolean isNeverTranslated() {
-    return usesCoprocessor
+    return marked
+        || usesCoprocessor
         || (sequence == Sequence.HOST || sequence == Sequence.HALT) && !mayFallThrough();
   }
 

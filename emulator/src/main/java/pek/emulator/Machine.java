@@ -24,7 +24,8 @@ public final class Machine {
   final MatchingCircuit matcher;
   final Socket socket;
   private final Model model;
-  private final HostBus host;
+  private final long memoryBytes;
+  final HostBus host;
   Fault fault;
 
   /** A machine whose state is all zero and whose memories may grow to this many bytes in all. */
@@ -38,6 +39,7 @@ public final class Machine {
       throw new IllegalArgumentException("a memory cannot have " + memoryBytes + " bytes");
     }
     this.model = model;
+    this.memoryBytes = memoryBytes;
     host = new HostBus(model);
     alu = new Alu(model);
     controlStore = new ControlStore(model, clock);
@@ -48,6 +50,11 @@ public final class Machine {
     globalStack = new GlobalStack(model, memoryBytes, trail, host);
     matcher = new MatchingCircuit(globalStack);
     socket = new Socket(this, coprocessor);
+  }
+
+  /** A new machine of the same build. It shares the coprocessor, so the two must take turns. */
+  public Machine twin() {
+    return new Machine(model, memoryBytes, socket.coprocessor);
   }
 
   public Model model() {

@@ -16,7 +16,7 @@ final class Socket {
   Usage total;
 
   private final Machine machine;
-  private final Coprocessor coprocessor;
+  final Coprocessor coprocessor;
   private final Usage nothing;
 
   // What the last start did, for an observer.

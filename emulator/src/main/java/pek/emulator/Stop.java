@@ -6,7 +6,7 @@ public enum Stop {
   HALT,
   /** A step called the host. It is counted, and pc is the next word. */
   HOST,
-  /** The run took all the steps that it was allowed. */
+  /** The run took all the steps that it was allowed, or came to a {@link FrontPanel#mark}. */
   LIMIT,
   /** The step at pc was refused and had no effect; {@link Machine#fault} says why. */
   FAULT

@@ -25,6 +25,7 @@ final class Driver {
   private final List<Write> writes = new ArrayList<>();
   private Engine engine;
   private RunObserver observer;
+  private Governor governor;
   private volatile boolean interrupted;
   private long hostCalls;
 
@@ -40,9 +41,10 @@ final class Driver {
 
   /** Sets the counters to zero. From now on this observer, or none if null, sees the run. */
   void count(RunObserver next) {
-    observer = next;
-    engine = next == null ? plainEngine : Engine.observed(machine, next);
-    Consumer<Write> recorder = next == null ? null : writes::add;
+    governor = next instanceof Governor driving ? driving : null;
+    observer = governor == null ? next : null;
+    engine = observer == null ? plainEngine : Engine.observed(machine, observer);
+    Consumer<Write> recorder = observer == null ? null : writes::add;
     machine.recordHostWrites(recorder);
     writes.clear();
     machine.resetCounters();
@@ -92,6 +94,9 @@ final class Driver {
 
   /** Runs at most so many steps, on the plain engine where the observer needs to see none. */
   private Stop advance(long most) {
+    if (governor != null) {
+      return governor.advance(most);
+    }
     long done = machine.steps();
     if (observer == null || done >= observer.lastStep()) {
       return plainEngine.run(most);
@@ -107,11 +112,13 @@ final class Driver {
     machine.jump(store.address("boot"));
     long end = machine.steps() + SLICE;
     Stop stop = Stop.LIMIT;
-    while (stop == Stop.LIMIT && machine.steps() < end) {
+    while (stop == Stop.LIMIT && machine.steps() < end && !interrupted) {
       stop = advance(SLICE);
     }
     if (stop == Stop.HALT) {
       return null;
+    } else if (interrupted) {
+      return stopped(Outcome.Reason.INTERRUPTED, "interrupted");
     }
     String why = stop == Stop.FAULT ? machine.fault().message() : "it does not halt";
     return stopped(Outcome.Reason.FAULT, "the runtime's boot code failed: " + why);

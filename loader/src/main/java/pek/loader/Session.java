@@ -182,6 +182,16 @@ public final class Session {
     return new Dialogue(environment);
   }
 
+  /** Looks into the host's tables without changing them. */
+  public Inspector inspector() {
+    return new Inspector(store, environment);
+  }
+
+  /** The options that it was made with. */
+  public Options options() {
+    return options;
+  }
+
   Environment environment() {
     return environment;
   }

@@ -58,6 +58,30 @@ public final class Store {
     install(image);
   }
 
+  private Store(Store tables, Machine machine) {
+    this.machine = machine;
+    encoding = tables.encoding;
+    texts = tables.texts;
+    atoms = tables.atoms;
+    functors = tables.functors;
+    floats = tables.floats;
+    allocator = null;
+    descriptors = null;
+  }
+
+  /** Reads the terms in another machine that runs the same program. */
+  public Molecules moleculesIn(Machine other) {
+    return new Molecules(new Store(this, other));
+  }
+
+  public Table<String> atoms() {
+    return atoms;
+  }
+
+  public Table<Double> floats() {
+    return floats;
+  }
+
   public Machine machine() {
     return machine;
   }
@@ -158,7 +182,7 @@ public final class Store {
   }
 
   /** The image with more code, whose data starts at an address. */
-  Image assemble(SourceFile microcode, Collection<String> redefined, int dataStart) {
+  public Image assemble(SourceFile microcode, Collection<String> redefined, int dataStart) {
     Map<String, Image.Symbol> symbols = new LinkedHashMap<>(image.symbols());
     for (String symbol : redefined) {
       symbols.remove(symbol);

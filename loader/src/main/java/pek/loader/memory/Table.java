@@ -19,6 +19,14 @@ public final class Table<T> {
   private int firstUnused;
   private int addedSinceSweep;
 
+  private Listener<T> listener;
+
+  /** Hears of each entry that a running program adds. */
+  public interface Listener<T> {
+    /** {@code former} is the entry that has lost the number, or null. */
+    void added(int number, T entry, T former);
+  }
+
   /** {@code name} is what the table holds, in the plural. */
   Table(String name, int capacity) {
     this.name = name;
@@ -41,6 +49,7 @@ public final class Table<T> {
       return known;
     }
     int number = unused.nextSetBit(firstUnused);
+    T former = get(number);
     if (number >= 0) {
       unused.clear(number);
       firstUnused = number;
@@ -54,7 +63,19 @@ public final class Table<T> {
     }
     numbers.put(entry, number);
     addedSinceSweep++;
+    if (listener != null) {
+      listener.added(number, entry, former);
+    }
     return number;
+  }
+
+  public void listen(Listener<T> listener) {
+    this.listener = listener;
+  }
+
+  /** An entry's number, or -1. It adds nothing. */
+  public int find(T entry) {
+    return numbers.getOrDefault(entry, -1);
   }
 
   /** The entry with this number, or null: a microprogram can make any word. */
@@ -62,7 +83,7 @@ public final class Table<T> {
     return number >= 0 && number < entries.size() ? entries.get(number) : null;
   }
 
-  List<T> entries() {
+  public List<T> entries() {
     return entries;
   }
 

@@ -28,6 +28,7 @@ public final class Streams {
   private Input input;
   private Output output;
   private int opened;
+  private boolean wroteFiles;
 
   public Streams(Console console) {
     userInput = new ConsoleInput(console);
@@ -65,10 +66,16 @@ public final class Streams {
     return Collections.unmodifiableCollection(open.values());
   }
 
+  /** Whether the program has opened a file for writing, so that running it again would show. */
+  public boolean wroteFiles() {
+    return wroteFiles;
+  }
+
   /** Opens a file. */
   public Stream open(Opening opening) {
     Atom name = new Atom(opening.file());
     boolean read = opening.mode().equals("read");
+    wroteFiles |= !read;
     try {
       return add(read ? new FileInput(opening) : new FileOutput(opening));
     } catch (IOException e) {
