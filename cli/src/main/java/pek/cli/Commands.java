@@ -13,6 +13,7 @@ enum Commands {
   DISASM("Turn an image back into microassembly"),
   TRACE("Run, and write a record of each step"),
   REPORT("Show the utilization of a run or of a saved trace"),
+  DEBUG("Step through a run, forwards and backwards"),
   GRIM("Find all solutions on GRIM, a parallel graph-reduction machine"),
   CAM("Unify two terms on the CAM unit alone"),
   KL1("Compile a KL1 program through C, and run it"),
@@ -34,6 +35,7 @@ enum Commands {
       case TRACE -> new TraceCommand();
       case REPORT -> new ReportCommand();
       case CAM -> new CamCommand();
+      case DEBUG -> new DebugCommand();
       case KL1 -> new Kl1Command();
       case REPRODUCE -> new ReproduceCommand();
       case GRIM -> new GrimCommand();

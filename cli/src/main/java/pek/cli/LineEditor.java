@@ -4,25 +4,21 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal.Signal;
-import org.jline.terminal.TerminalBuilder;
 import pek.loader.Dialogue;
 import pek.loader.Session;
 import pek.terms.Atom;
 
-/** The top level on a terminal. This is the only class that loads JLine. */
+/** The top level on a terminal. */
 final class LineEditor implements Prompter {
   private static final int CTRL_C = 3;
   private static final int CTRL_D = 4;
@@ -31,7 +27,7 @@ final class LineEditor implements Prompter {
   private final org.jline.terminal.Terminal screen;
   private final LineReader editor;
   private final boolean quiet;
-  private final Lines lines = new Lines();
+  private final Reader lines = new TypedLines(this::ask);
 
   /** What the program has written since its last newline, which is the prompt if it reads. */
   private final StringBuilder unfinishedLine = new StringBuilder();
@@ -46,15 +42,11 @@ final class LineEditor implements Prompter {
     this.terminal = terminal;
     this.screen = screen;
     this.quiet = quiet;
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
     editor =
-        LineReaderBuilder.builder()
-            .terminal(screen)
+        Editing.reader(screen, ".pek_history")
             .parser(new Queries())
             .completer((reader, line, candidates) -> complete(candidates))
-            .variable(LineReader.HISTORY_FILE, Path.of(home, ".pek_history"))
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "|  ")
-            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .build();
     screen.handle(
         Signal.INT,
@@ -69,22 +61,8 @@ final class LineEditor implements Prompter {
 
   /** An editor on the process's own terminal, or null if it has none that JLine can drive. */
   static Prompter open(Terminal terminal, boolean quiet) {
-    try {
-      // This provider runs stty, and so needs no native code.
-      return new LineEditor(
-          terminal,
-          TerminalBuilder.builder()
-              .system(true)
-              .provider(TerminalBuilder.PROP_PROVIDER_EXEC)
-              .systemOutput(TerminalBuilder.SystemOutput.SysOut)
-              .encoding(StandardCharsets.UTF_8)
-              .graphemeCluster(false)
-              .dumb(false)
-              .build(),
-          quiet);
-    } catch (IOException | IllegalStateException e) {
-      return null;
-    }
+    org.jline.terminal.Terminal screen = Editing.open();
+    return screen == null ? null : new LineEditor(terminal, screen, quiet);
   }
 
   private void interrupt() {
@@ -204,11 +182,7 @@ final class LineEditor implements Prompter {
 
   @Override
   public void close() {
-    try {
-      screen.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Editing.close(screen);
   }
 
   /** Keeps Enter from ending a query before its full stop, and finds the name to complete. */
@@ -231,27 +205,6 @@ final class LineEditor implements Prompter {
       return buffer.charAt(position) != '_' && !Character.isLetterOrDigit(buffer.charAt(position));
     }
   }
-
-  /** Standard input, which asks the editor for more when it has run out. */
-  private final class Lines extends Reader {
-    private String text = "";
-    private int next;
-
-    @Override
-    public int read(char[] chars, int offset, int length) throws IOException {
-      if (next == text.length()) {
-        String line = ask();
-        if (line == null) {
-          return -1;
-        }
-        text = line + "\n";
-        next = 0;
-      }
-      int count = Math.min(length, text.length() - next);
-      text.getChars(next, next + count, chars, offset);
-      next += count;
-      return count;
-    }
 
     private String ask() throws IOException {
       String prompt = asking != null ? "?- " : "|: ";
@@ -280,8 +233,4 @@ final class LineEditor implements Prompter {
         throw new IOException("interrupted", e);
       }
     }
-
-    @Override
-    public void close() {}
-  }
 }

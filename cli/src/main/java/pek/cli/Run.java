@@ -1,5 +1,6 @@
 package pek.cli;
 
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.StringJoiner;
 import pek.emulator.Machine;
@@ -7,6 +8,7 @@ import pek.loader.Options;
 import pek.loader.Outcome;
 import pek.loader.RunObserver;
 import pek.loader.Session;
+import pek.loader.SourceTexts;
 import pek.microcode.Image;
 import pek.microcode.Sequence;
 import pek.microcode.Source;
@@ -28,6 +30,8 @@ final class Run {
   private final boolean quiet;
   private final Output stats;
   private final TextOutput out;
+  private final Image image;
+  private final SourceTexts texts;
   private final Session session;
   private Report report;
   private int status;
@@ -48,8 +52,32 @@ final class Run {
     Sources sources = new Sources(arguments.files(), options, terminal, outputs);
     stats = outputs.claimIfGiven(arguments, "--stats");
     out = outputs.takeStandardOutput() ? terminal.err() : terminal.out();
-    session = new Session(sources.image(), options, terminal.reader(), out, terminal.err());
-    session.texts().addAll(sources.texts());
+    image = sources.image();
+    texts = sources.texts();
+    session = open(options, terminal.reader());
+  }
+
+  private Run(Run first, Reader in) {
+    terminal = first.terminal;
+    goal = first.goal;
+    all = first.all;
+    quiet = first.quiet;
+    stats = first.stats;
+    out = first.out;
+    image = first.image;
+    texts = first.texts;
+    session = open(first.session.options(), in);
+  }
+
+  private Session open(Options options, Reader in) {
+    Session opened = new Session(image, options, in, out, terminal.err());
+    opened.texts().addAll(texts);
+    return opened;
+  }
+
+  /** The same run on a new machine, with another standard input. */
+  Run again(Reader in) {
+    return new Run(this, in);
   }
 
   /** The goal, or null. */

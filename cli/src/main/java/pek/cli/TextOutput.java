@@ -14,14 +14,23 @@ final class TextOutput extends Writer {
   private final StringBuilder buffer = new StringBuilder();
   private boolean atLineStart = true;
   private boolean openOnScreen;
+  private boolean muted;
   private WriteException failure;
 
   TextOutput(NamedStream out) {
     this.out = out;
   }
 
+  /** Drops what is written from now on, or keeps it again. */
+  synchronized void mute(boolean mute) {
+    muted = mute;
+  }
+
   @Override
   public synchronized void write(String text) {
+    if (muted) {
+      return;
+    }
     buffer.append(text);
     if (!text.isEmpty()) {
       atLineStart = text.endsWith("\n");

@@ -28,6 +28,7 @@ public final class TermView {
   private final Molecules molecules;
   private final LongFunction<Term> constants;
   private int left;
+  private boolean broken;
 
   TermView(Store store, Machine machine, LongFunction<Term> constants) {
     model = machine.model();
@@ -62,16 +63,23 @@ public final class TermView {
     }
   }
 
-  /** The term that a word means, with {@code ...} after about this many subterms. */
+  /**
+   * The term that a word means, with {@code ...} after about this many subterms. Null if one of
+   * them is no term, as with a pointer that has run past its skeleton.
+   */
   public Term term(long word, int subterms) {
     left = subterms;
-    return read(dereference(word));
+    broken = false;
+    Term term = read(dereference(word));
+    return broken ? null : term;
   }
 
   private Term read(long word) {
     Indicator functor = functor(word);
     if (functor == null) {
-      return leaf(word);
+      Term leaf = leaf(word);
+      broken |= leaf == null;
+      return leaf == null ? MORE : leaf;
     } else if (left <= 0) {
       return MORE;
     }
@@ -93,8 +101,7 @@ public final class TermView {
     } else if (tag == Tag.INT) {
       return new Int(model.signed(Word.value(word)));
     }
-    Term constant = constants.apply(word);
-    return constant != null ? constant : Struct.of(tag.name(), new Int(word & Word.VALUE_MASK));
+    return constants.apply(word);
   }
 
   /** Whether a word's term has this form now. A variable in the pattern stands for any term. */

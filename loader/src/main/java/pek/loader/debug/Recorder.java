@@ -18,7 +18,7 @@ import pek.loader.Session;
  * The real run, which only goes forward, and the record that it leaves. It is an ordinary run on a
  * thread of its own, held between two steps. That thread and the caller's never run together.
  */
-final class Recorder<R extends Subject.Run> implements Governor {
+final class Recorder<R extends Subject.Attempt> implements Governor {
   /** As for any run: the host recurses over deeply nested source. */
   private static final long STACK_BYTES = 256L << 20;
 

@@ -95,6 +95,7 @@ final class Replayer {
       }
       last = new Transition(seen, writes);
     }
+    repeatEdits();
     return last;
   }
 

@@ -5,7 +5,7 @@ import pek.loader.RunObserver;
 import pek.loader.Session;
 
 /** What is debugged: a program and its goal, which can be run more than once. */
-public interface Subject<R extends Subject.Run> {
+public interface Subject<R extends Subject.Attempt> {
   /** Makes a new session with this standard input, and starts its goal with this observer. */
   R start(Reader in, RunObserver observer);
 
@@ -13,7 +13,7 @@ public interface Subject<R extends Subject.Run> {
   void silence(boolean silent);
 
   /** One run of the subject. */
-  interface Run {
+  interface Attempt {
     Session session();
 
     /** Runs the session to its end, and closes it. It is called on a thread of its own. */

@@ -10,7 +10,7 @@ import pek.loader.Session;
  * Before it, a second machine replays the run, so going back changes neither the real one's counts
  * nor its host. Only {@link #interrupt} may be called from another thread.
  */
-public final class Timeline<R extends Subject.Run> implements AutoCloseable {
+public final class Timeline<R extends Subject.Attempt> implements AutoCloseable {
   /** A search backwards looks at this many steps first, and at ever more while it finds nothing. */
   private static final long FIRST_WINDOW = 1 << 8;
 
@@ -170,6 +170,11 @@ public final class Timeline<R extends Subject.Run> implements AutoCloseable {
     return null;
   }
 
+  /** False where the run ended without trying another step. */
+  public boolean canSet() {
+    return recorder.canHoldAt(position);
+  }
+
   /**
    * Changes the machine here, and drops the steps after this one. The host cannot be wound back, so
    * in the past the program first runs again, silently and with the same input.
@@ -177,7 +182,7 @@ public final class Timeline<R extends Subject.Run> implements AutoCloseable {
    * @throws DebugException if that would not give the same past
    */
   public void set(Edit edit) {
-    if (!recorder.canHoldAt(position)) {
+    if (!canSet()) {
       throw new DebugException("the run has ended here; go back a step to change it");
     }
     if (position < newest() || hasEnded()) {

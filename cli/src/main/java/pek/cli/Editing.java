@@ -1,0 +1,49 @@
+package pek.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** How the top level and the debugger set JLine up. Nothing loads it unless a person is typing. */
+final class Editing {
+  private Editing() {}
+
+  /** The process's own terminal, or null if it has none that JLine can drive. */
+  static Terminal open() {
+    try {
+      // This provider runs stty, and so needs no native code.
+      return TerminalBuilder.builder()
+          .system(true)
+          .provider(TerminalBuilder.PROP_PROVIDER_EXEC)
+          .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+          .encoding(StandardCharsets.UTF_8)
+          .graphemeCluster(false)
+          .dumb(false)
+          .build();
+    } catch (IOException | IllegalStateException e) {
+      return null;
+    }
+  }
+
+  /** A line editor that keeps its history in this file of the home directory. */
+  static LineReaderBuilder reader(Terminal screen, String history) {
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    return LineReaderBuilder.builder()
+        .terminal(screen)
+        .variable(LineReader.HISTORY_FILE, Path.of(home, history))
+        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true);
+  }
+
+  static void close(Terminal screen) {
+    try {
+      screen.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
