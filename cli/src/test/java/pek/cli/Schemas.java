@@ -15,6 +15,7 @@ import tools.jackson.databind.JsonNode;
 enum Schemas {
   CAM("cam"),
   KL1_STATS("kl1-stats"),
+  STATE("state"),
   STATS("stats"),
   TRACE("trace"),
   GRIM_STATS("grim-stats"),

@@ -162,7 +162,7 @@ final class Recorder<R extends Subject.Attempt> implements Governor {
   /** A checkpoint costs about a step for each word, so a large machine gets them less often. */
   private void checkpoint() {
     Checkpoint taken = checkpoints.add(machine, log.tape.size());
-    nextCheckpoint = work() + Math.max(SPACING, 2 * taken.words());
+    nextCheckpoint = work() + Math.max(SPACING, taken.words());
   }
 
   /** Between two steps: holds the run if there is a reason to. */

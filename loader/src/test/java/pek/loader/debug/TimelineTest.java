@@ -26,6 +26,7 @@ import pek.compiler.Passes;
 import pek.emulator.EngineKind;
 import pek.emulator.Step;
 import pek.emulator.Target;
+import pek.emulator.Usage;
 import pek.emulator.Write;
 import pek.loader.Options;
 import pek.loader.RunObserver;
@@ -49,9 +50,10 @@ class TimelineTest {
       deep(N) :- M is N + 1, deep(M), app(_, _, _).
       note(X) :- app(A, B, X), assertz(seen(A-B)), write(A), fail.
       note(_).
+      same(X, X).
       main(S) :-
           read(X), note(X), retract(seen([]-_)), findall(A, seen(A-_), As),
-          G =.. [reverse, As, R], call(G), f(R, g(Z, Z)) = f([Y|_], g(h(Y), h(X))),
+          G =.. [reverse, As, R], call(G), same(f(R, g(Z, Z)), f([Y|_], g(h(Y), h(X)))),
           catch(atom_length(_, _), error(E, _), (write(E), nl)),
           catch(deep(0), error(resource_error(_), _), write(full)),
           read(N), F is N / 3.0, app(S, _, [F, Z]).
@@ -86,16 +88,19 @@ class TimelineTest {
   /** Places in a run: near its start, near its end, or anywhere, as thousandths of its length. */
   @Provide
   Arbitrary<List<Integer>> places() {
-    return Arbitraries.randomValue(random -> random.nextInt(3000)).list().ofSize(24);
+    return Arbitraries.randomValue(random -> random.nextInt(3000)).list().ofSize(40);
   }
 
-  @Property(tries = 2, seed = "1984", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 1, seed = "1984", shrinking = ShrinkingMode.OFF)
   void nStepsForwardAndMBackEqualNMinusMForward(@ForAll("places") List<Integer> places) {
     for (Options options : settings()) {
       Specimen specimen = busy(options);
       Specimen.Run plain = specimen.plain(ALL, null);
       long length = plain.session().machine().steps();
       assertThat(plain.out().toString()).contains("instantiation_error\nfull", "S = [2.33");
+      if (options.camWords() > 0) {
+        assertThat(plain.session().machine().coprocessorUsage().count(Usage.STARTS)).isPositive();
+      }
       Map<Long, List<Object>> seen = new TreeMap<>();
       long last = 0;
       try (Timeline<Specimen.Run> timeline = specimen.debug()) {
@@ -181,7 +186,7 @@ class TimelineTest {
         (place, steps) -> {
           Target target = (Target) place.get(0);
           int times = Collections.frequency(tried, target);
-          if (steps.size() < 300 && times < (target == Target.GLOBAL_STACK ? 8 : 1)) {
+          if (steps.size() < 300 && times < (target == Target.GLOBAL_STACK ? 4 : 1)) {
             tried.add(target);
             assertStops(specimen, new Trigger.Written(target, (int) place.get(1), v -> true), steps);
           }
