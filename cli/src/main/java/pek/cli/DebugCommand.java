@@ -43,7 +43,8 @@ final class DebugCommand implements Command, Subject<DebugCommand.Debugged> {
   public void declare(Syntax syntax) {
     syntax
         .operands(RunCommand.SYNOPSIS, "FILE", RunCommand.FILES)
-        .option("FILE", "The program's input; by default it shares that of the commands.", "--input")
+        .option(
+            "FILE", "The program's input; by default it shares that of the commands.", "--input")
         .example("examples/sum.uasm")
         .example("examples/append.pl -g 'app([1,2], [3], X)' < commands.txt");
     SharedOptions.running(syntax);

@@ -51,7 +51,8 @@ final class DebugEditor implements Screen {
 
   private void complete(ParsedLine line, List<Candidate> candidates) {
     if (completer != null) {
-      for (String word : completer.apply(String.join(" ", line.words().subList(0, line.wordIndex())))) {
+      for (String word :
+          completer.apply(String.join(" ", line.words().subList(0, line.wordIndex())))) {
         candidates.add(new Candidate(word));
       }
     }

@@ -206,31 +206,31 @@ final class LineEditor implements Prompter {
     }
   }
 
-    private String ask() throws IOException {
-      String prompt = asking != null ? "?- " : "|: ";
-      TextOutput out = terminal.out();
-      if (out.leaveLine()) {
-        boolean asked =
-            asking == null
-                && !unfinishedLine.isEmpty()
-                && unfinishedLine.length() < screen.getSize().getColumns() / 2;
-        prompt = asked ? unfinishedLine.toString().replace("%", "%%") : prompt;
-        out.write(asked ? "\r" : "\n");
-        out.leaveLine();
-      }
-      unfinishedLine.setLength(0);
-      terminal.show();
-      editor.setVariable(LineReader.DISABLE_HISTORY, asking == null);
-      try {
-        return editor.readLine(prompt);
-      } catch (EndOfFileException e) {
-        return null;
-      } catch (UserInterruptException e) {
-        if (asking != null) {
-          throw e;
-        }
-        interrupt();
-        throw new IOException("interrupted", e);
-      }
+  private String ask() throws IOException {
+    String prompt = asking != null ? "?- " : "|: ";
+    TextOutput out = terminal.out();
+    if (out.leaveLine()) {
+      boolean asked =
+          asking == null
+              && !unfinishedLine.isEmpty()
+              && unfinishedLine.length() < screen.getSize().getColumns() / 2;
+      prompt = asked ? unfinishedLine.toString().replace("%", "%%") : prompt;
+      out.write(asked ? "\r" : "\n");
+      out.leaveLine();
     }
+    unfinishedLine.setLength(0);
+    terminal.show();
+    editor.setVariable(LineReader.DISABLE_HISTORY, asking == null);
+    try {
+      return editor.readLine(prompt);
+    } catch (EndOfFileException e) {
+      return null;
+    } catch (UserInterruptException e) {
+      if (asking != null) {
+        throw e;
+      }
+      interrupt();
+      throw new IOException("interrupted", e);
+    }
+  }
 }

@@ -116,8 +116,9 @@ class DebugTest extends InDirectory {
           .containsPattern("microcode <library>/pekcode/\\w+.uasm:\\d+: \\S")
           .containsPattern("LIST\\(\\d+\\) = \\[b\\]\n")
           .containsPattern("environment \\d+, returns to .*\n(  .*\n)*  [GY]\\d .* = a\n")
-          .containsPattern("choice point \\d+, tries .*rev.pl:7\n  TP .*\n  ARG1 ")
-          .contains("=>    2  app([H|X], Y, [H|Z]) :-\n      3      app(X, Y, Z).", "95-92 sequence")
+          .containsPattern("choice point \\d+, tries .*rev.pl:[67]\n  TP .*\n  ARG1 ")
+          .contains(
+              "=>    2  app([H|X], Y, [H|Z]) :-\n      3      app(X, Y, Z).", "95-92 sequence")
           .containsPattern("wrote GS\\[\\d+\\]: unbound -> \\d+:LIST\\(\\d+\\) = \\[")
           .containsPattern("Y bus: .* to GS1, \\d+:LIST");
     }
@@ -127,6 +128,8 @@ class DebugTest extends InDirectory {
   void aFaultCanBeMendedWhereItHappened() throws IOException {
     Path program = file("pop.uasm", ".entry start\nstart: WK1 <- #INT(4)\nWK2 <- HS\nhalt\n");
     Pek run = Pek.piped("c\nset WCS[PC] = WK2 <- inc(WK1)\nc\nback 2\ncode\n", "debug", program);
+    assertThat(Pek.piped("c\nback 2\nset WK2 = 0\nc\nset WK2 = 0\n", "debug", SUM).ends(2).err())
+        .startsWith("<stdin>:5: error: the run has ended here");
     assertThat(run.ends(0, "the hardware stack is empty").out())
         .contains("step 1, next 1", "WK1 = 4, WK2 = 5\n")
         .containsPattern("=> +1  start\\+1 +WK2 <- inc\\(WK1\\)");

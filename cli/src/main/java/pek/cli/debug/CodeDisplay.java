@@ -79,7 +79,9 @@ final class CodeDisplay {
     Image image = context.outline().image;
     Machine machine = context.view().machine();
     int at = address;
-    for (int i = 0; image.origin(at).instruction() == null && i < machine.sequencer().depth(); i++) {
+    for (int i = 0;
+        image.origin(at).instruction() == null && i < machine.sequencer().depth();
+        i++) {
       at = machine.sequencer().returnAddress(i) - 1;
     }
     return at;
@@ -189,7 +191,9 @@ final class CodeDisplay {
   }
 
   private String bus(String name, boolean idle, Object driver, long word, View view) {
-    return name + " bus: " + (idle ? "idle" : driver + ", " + spelling.meaning(word, view));
+    String text =
+        driver == Source.IMM ? spelling.unframed(word, view) : spelling.meaning(word, view);
+    return name + " bus: " + (idle ? "idle" : driver + ", " + text);
   }
 
   private void writes(StringJoiner out, String who, List<Write> writes, int most, View view) {

@@ -61,7 +61,8 @@ final class DataDisplay {
     ExpressionParser parser = context.parser(operands);
     Target memory = Storage.memory(parser.name());
     if (memory == null) {
-      throw new DebugException("the memories are GS, PM, CM, TRAIL, HS, RS and CX; 'code' shows WCS");
+      throw new DebugException(
+          "the memories are GS, PM, CM, TRAIL, HS, RS and CX; 'code' shows WCS");
     } else if (parser.atEnd()) {
       return memory == Target.COMMON_MEMORY ? words(memory, 0, 16) : top(memory, 16);
     }
@@ -124,8 +125,15 @@ final class DataDisplay {
       boolean signed = Word.tag(word).withoutEos() == Tag.INT && register.target() != Target.FLAGS;
       long value = signed ? machine.model().signed(Word.value(word)) : word & Word.VALUE_MASK;
       registers.add(
-          "\"" + register + "\":{\"frame\":" + Word.frame(word) + ",\"tag\":\"" + Word.tag(word)
-              + "\",\"value\":" + value + "}");
+          "\""
+              + register
+              + "\":{\"frame\":"
+              + Word.frame(word)
+              + ",\"tag\":\""
+              + Word.tag(word)
+              + "\",\"value\":"
+              + value
+              + "}");
     }
     StringJoiner tops = new StringJoiner(",");
     for (Target memory : Storage.MEMORIES) {

@@ -54,6 +54,9 @@ public final class Debugger {
       } catch (DebugException | FaultException e) {
         accepted = false;
         screen.refuse(e.getMessage());
+      } catch (OutOfMemoryError e) {
+        accepted = false;
+        screen.refuse("the Java heap is full; give it more, for example with JAVA_OPTS=-Xmx8g");
       } catch (SourceException e) {
         accepted = false;
         screen.refuse(e.diagnostics().get(0).message());
@@ -169,7 +172,9 @@ public final class Debugger {
       edit = new Edit.Data(place.target(), place.at(), word);
     }
     timeline.set(edit);
-    return place + " = " + new Spelling(context).content(place, place.read(context.view()), context.view());
+    return place
+        + " = "
+        + new Spelling(context).content(place, place.read(context.view()), context.view());
   }
 
   private String recording() {

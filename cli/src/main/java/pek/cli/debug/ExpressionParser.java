@@ -222,7 +222,8 @@ final class ExpressionParser {
   }
 
   private static Expression arithmetic(Expression a, Expression b, LongBinaryOperator operator) {
-    return new Expression(Type.NUMBER, view -> operator.applyAsLong(a.number(view), b.number(view)));
+    return new Expression(
+        Type.NUMBER, view -> operator.applyAsLong(a.number(view), b.number(view)));
   }
 
   private Expression molecule() {
@@ -255,7 +256,9 @@ final class ExpressionParser {
       int start = next - 1;
       next = closing(start) + 1;
       String quoted = text.substring(start, next);
-      return quoted.startsWith("`") ? label(quoted.substring(1, quoted.length() - 1)) : atom(quoted);
+      return quoted.startsWith("`")
+          ? label(quoted.substring(1, quoted.length() - 1))
+          : atom(quoted);
     }
     String name = name();
     if (name.isEmpty()) {

@@ -100,7 +100,8 @@ final class Locations {
         view -> {
           int pc = view.machine().pc();
           if (pc == mailbox) {
-            Indicator asked = context.session().inspector().functor(view.machine().read(Source.WK1));
+            Indicator asked =
+                context.session().inspector().functor(view.machine().read(Source.WK1));
             return asked != null && Library.publicName(asked).equals(name);
           }
           return goals.get(pc)

@@ -41,22 +41,21 @@ final class Movements {
     }
     List<Trigger> triggers = new ArrayList<>(breakpoints.triggers());
     triggers.add(new Trigger.Anywhere(view -> context.outline().isAtInstruction(view)));
-    Hit hit = null;
-    for (long left = times; left > 0; left--) {
-      hit = forward ? timeline.forward(triggers) : timeline.backward(triggers);
-      if (hit == null || breakpoints.title(hit.trigger()) != null) {
-        break;
-      }
-    }
-    return report(reason(hit, forward));
+    return search(triggers, forward, times, true);
   }
 
   String resume(boolean forward, long times) {
-    List<Trigger> triggers = breakpoints.triggers();
+    return search(breakpoints.triggers(), forward, times, false);
+  }
+
+  /** Runs to so many hits; with {@code yields}, only as far as one of the user's. */
+  private String search(List<Trigger> triggers, boolean forward, long times, boolean yields) {
     Hit hit = null;
     for (long left = times; left > 0; left--) {
       hit = forward ? timeline.forward(triggers) : timeline.backward(triggers);
-      if (hit == null) {
+      if (hit == null
+          || timeline.isInterrupted()
+          || yields && breakpoints.title(hit.trigger()) != null) {
         break;
       }
     }

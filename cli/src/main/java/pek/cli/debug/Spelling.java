@@ -89,10 +89,16 @@ final class Spelling {
     } else if (place.holdsNumber() || target == Target.AD1 || target == Target.AD2) {
       return (Word.frame(word) == 0 ? "" : Word.frame(word) + ":") + (word & Word.VALUE_MASK);
     }
-    // A skeleton's variables mean nothing without a frame.
+    if (view == null) {
+      return word(word);
+    }
+    return target == Target.COMMON_MEMORY ? unframed(word, view) : meaning(word, view);
+  }
+
+  /** An immediate or a word of a skeleton. Its variables mean nothing without a frame. */
+  String unframed(long word, View view) {
     Tag tag = Word.tag(word).withoutEos();
-    boolean open = tag == Tag.GVAR || tag == Tag.LIST || tag == Tag.STR;
-    return view == null || open && target == Target.COMMON_MEMORY ? word(word) : meaning(word, view);
+    return tag == Tag.GVAR || tag == Tag.LIST || tag == Tag.STR ? word(word) : meaning(word, view);
   }
 
   private static String flags(long word) {

@@ -39,7 +39,10 @@ record Storage(Target target, int at) {
 
   /** The register with this name, in either case, or null. */
   static Storage register(String name) {
-    return REGISTERS.stream().filter(r -> r.toString().equalsIgnoreCase(name)).findAny().orElse(null);
+    return REGISTERS.stream()
+        .filter(r -> r.toString().equalsIgnoreCase(name))
+        .findAny()
+        .orElse(null);
   }
 
   /** The memory with this name, or with its name in traces, or null. */

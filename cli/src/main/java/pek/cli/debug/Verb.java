@@ -97,7 +97,10 @@ enum Verb {
     throw new DebugException(
         begun.isEmpty()
             ? "'" + word + "' is no command; 'help' lists them"
-            : "'" + word + "' may be " + String.join(", ", begun.stream().map(Verb::word).toList()));
+            : "'"
+                + word
+                + "' may be "
+                + String.join(", ", begun.stream().map(Verb::word).toList()));
   }
 
   static String help(String topic) {

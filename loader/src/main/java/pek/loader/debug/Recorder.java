@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
-import pek.emulator.Checkpoint;
 import pek.emulator.Checkpoints;
 import pek.emulator.FrontPanel;
 import pek.emulator.Machine;
@@ -47,9 +46,9 @@ final class Recorder<R extends Subject.Attempt> implements Governor {
   private Throwable crash;
   private long target;
   private Hit hit;
+  private long spacing = SPACING;
   private long nextCheckpoint;
   private int startHash;
-  private long lastHoldable = -1;
   private long firstWithFiles = Long.MAX_VALUE;
 
   Recorder(Subject<R> subject, Reader in, BooleanSupplier interrupted) {
@@ -161,13 +160,16 @@ final class Recorder<R extends Subject.Attempt> implements Governor {
 
   /** A checkpoint costs about a step for each word, so a large machine gets them less often. */
   private void checkpoint() {
-    Checkpoint taken = checkpoints.add(machine, log.tape.size());
-    nextCheckpoint = work() + Math.max(SPACING, taken.words());
+    try {
+      spacing = Math.max(SPACING, checkpoints.add(machine, log.tape.size()).words());
+    } catch (OutOfMemoryError e) {
+      spacing *= 2; // Going back will only take longer.
+    }
+    nextCheckpoint = work() + spacing;
   }
 
   /** Between two steps: holds the run if there is a reason to. */
   private void arrive() {
-    lastHoldable = machine.steps();
     if (work() >= nextCheckpoint) {
       checkpoint();
     }
@@ -197,7 +199,7 @@ final class Recorder<R extends Subject.Attempt> implements Governor {
 
   /** Whether a run can be held after this step, which it has reached. */
   boolean canHoldAt(long step) {
-    return step <= lastHoldable;
+    return !ended || afterFault || step < machine.steps();
   }
 
   boolean wroteFilesBy(long step) {

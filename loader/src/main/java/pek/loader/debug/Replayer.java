@@ -65,9 +65,9 @@ final class Replayer {
     Checkpoint from = checkpoints.atOrBefore(step);
     if (!restored || machine.steps() > step || machine.steps() < from.steps()) {
       restored = false;
+      last = null;
       from.restore(machine);
       turns.moveTo(from.note());
-      last = null;
       restored = true;
     }
     repeatEdits();

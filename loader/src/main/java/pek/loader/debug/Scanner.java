@@ -159,7 +159,9 @@ final class Scanner {
     for (int i = 0; i < triggers.size(); i++) {
       Trigger trigger = triggers.get(i);
       boolean here =
-          addresses[i] == null ? trigger instanceof Trigger.Anywhere : pc >= 0 && addresses[i].get(pc);
+          addresses[i] == null
+              ? trigger instanceof Trigger.Anywhere
+              : pc >= 0 && addresses[i].get(pc);
       if (here && trigger.condition().test(view)) {
         return new Hit(trigger, machine.steps(), null, pc, false);
       }

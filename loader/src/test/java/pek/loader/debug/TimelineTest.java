@@ -54,6 +54,7 @@ class TimelineTest {
       main(S) :-
           read(X), note(X), retract(seen([]-_)), findall(A, seen(A-_), As),
           G =.. [reverse, As, R], call(G), same(f(R, g(Z, Z)), f([Y|_], g(h(Y), h(X)))),
+          findall(I, between(1, 40, I), Is), length(Vs, 40), same(Vs, Is),
           catch(atom_length(_, _), error(E, _), (write(E), nl)),
           catch(deep(0), error(resource_error(_), _), write(full)),
           read(N), F is N / 3.0, app(S, _, [F, Z]).
@@ -188,7 +189,8 @@ class TimelineTest {
           int times = Collections.frequency(tried, target);
           if (steps.size() < 300 && times < (target == Target.GLOBAL_STACK ? 4 : 1)) {
             tried.add(target);
-            assertStops(specimen, new Trigger.Written(target, (int) place.get(1), v -> true), steps);
+            assertStops(
+                specimen, new Trigger.Written(target, (int) place.get(1), v -> true), steps);
           }
         });
     assertThat(tried)
