@@ -22,6 +22,7 @@
     <module>companions/grim</module>
     <module>companions/kl1</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
