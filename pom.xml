@@ -19,6 +19,7 @@
     <module>emulator</module>
     <module>loader</module>
     <module>traces</module>
+    <module>api</module>
     <module>companions/grim</module>
     <module>companions/kl1</module>
     <module>cli</module>

@@ -8,6 +8,7 @@ module pek.assembler {
       pek.compiler,
       pek.loader,
       pek.traces,
+      pek.api,
       pek.cli;
   exports pek.assembler.compact to
       pek.compiler,

@@ -5,5 +5,6 @@ module pek.compiler {
 
   exports pek.compiler to
       pek.loader,
+      pek.api,
       pek.cli;
 }

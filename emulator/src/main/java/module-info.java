@@ -7,9 +7,11 @@ module pek.emulator {
   exports pek.emulator to
       pek.loader,
       pek.traces,
+      pek.api,
       pek.cli;
   exports pek.emulator.cam to
       pek.loader,
       pek.traces,
+      pek.api,
       pek.cli;
 }

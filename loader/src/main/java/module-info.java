@@ -6,6 +6,7 @@ module pek.loader {
 
   exports pek.loader to
       pek.traces,
+      pek.api,
       pek.cli;
   exports pek.loader.debug to
       pek.cli;

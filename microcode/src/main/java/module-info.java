@@ -7,5 +7,6 @@ module pek.microcode {
       pek.emulator,
       pek.loader,
       pek.traces,
+      pek.api,
       pek.cli;
 }

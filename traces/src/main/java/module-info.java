@@ -1,9 +1,10 @@
 /** What observes a run: traces and reports. */
-@SuppressWarnings("module") // The module named here is compiled after this one.
+@SuppressWarnings("module") // The modules named here are compiled after this one.
 module pek.traces {
   requires transitive pek.loader;
   requires com.fasterxml.jackson.core;
 
   exports pek.traces to
+      pek.api,
       pek.cli;
 }

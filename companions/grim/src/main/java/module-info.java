@@ -1,7 +1,9 @@
 /** GRIM, the Graph Reduction Inference Machine of Kataoka, Itoh and others, as a simulator. */
+@SuppressWarnings("module") // The command line is built after this module.
 module pek.grim {
   requires transitive pek.terms;
   requires com.fasterxml.jackson.core;
 
-  exports pek.grim;
+  exports pek.grim to
+      pek.cli;
 }

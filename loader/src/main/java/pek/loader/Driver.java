@@ -69,8 +69,14 @@ final class Driver {
   }
 
   Outcome run() {
+    return run(Long.MAX_VALUE);
+  }
+
+  /** Returns null if there is no outcome within this many steps. */
+  Outcome run(long steps) {
+    long pause = machine.steps() + Math.min(steps, Long.MAX_VALUE - machine.steps());
     Outcome outcome = null;
-    while (outcome == null) {
+    while (outcome == null && machine.steps() < pause) {
       long left = maxSteps - machine.steps();
       if (interrupted) {
         outcome = stopped(Outcome.Reason.INTERRUPTED, "interrupted");
@@ -79,7 +85,7 @@ final class Driver {
             "stopped after " + machine.steps() + " steps, the limit set by --max-steps";
         outcome = stopped(Outcome.Reason.STEP_LIMIT, message);
       } else {
-        Stop stop = advance(Math.min(left, SLICE));
+        Stop stop = advance(Math.min(Math.min(left, pause - machine.steps()), SLICE));
         outcome =
             switch (stop) {
               case LIMIT -> null;

@@ -74,10 +74,15 @@ public final class Session {
    * @throws SourceException if the image does not fit the machine
    */
   public Session(Image image, Options options, Reader in, Writer out, Writer err) {
+    this(image, options, in, out, err, null);
+  }
+
+  /** The same with this coprocessor, if it is not null, unless the options ask for the CAM. */
+  public Session(Image image, Options options, Reader in, Writer out, Writer err, Coprocessor own) {
     this.options = options;
     console = new Console(in, out, err);
     Coprocessor cam = options.camWords() == 0 ? null : new CamCoprocessor(options.camWords());
-    Machine machine = new Machine(options.model(), options.memoryBytes(), cam);
+    Machine machine = new Machine(options.model(), options.memoryBytes(), cam == null ? own : cam);
     store = new Store(machine, image, options.encoding());
     if (cam != null && store.hasRuntime()) {
       CamMicrocode.install(store);
@@ -219,6 +224,11 @@ public final class Session {
     }
   }
 
+  /** Flushes the program's standard output. */
+  public void flush() {
+    console.flush();
+  }
+
   /** Makes {@link #next} return soon. */
   public void interrupt() {
     driver.interrupt(true);
@@ -226,17 +236,25 @@ public final class Session {
 
   /** Runs to the goal's next answer, or to the end. */
   public Outcome next() {
+    return next(Long.MAX_VALUE);
+  }
+
+  /**
+   * The same, but returns null when a goal or an entry point has taken this many more steps. The
+   * next call goes on from there. Directives always run to their end.
+   */
+  public Outcome next(long steps) {
     if (state == State.IDLE) {
       throw new IllegalStateException("no goal is running");
     }
     boolean begun = state == State.RUNNING;
     state = State.IDLE;
-    Outcome outcome = begun ? driver.run() : begin();
-    state = outcome instanceof Outcome.Answer ? State.RUNNING : State.IDLE;
+    Outcome outcome = begun ? driver.run(steps) : begin(steps);
+    state = outcome == null || outcome instanceof Outcome.Answer ? State.RUNNING : State.IDLE;
     return outcome;
   }
 
-  private Outcome begin() {
+  private Outcome begin(long steps) {
     if (variables == null && image().entry() == Image.NO_ENTRY) {
       count(observer);
       return directives.run(true);
@@ -255,6 +273,6 @@ public final class Session {
       host.expect(variables);
     }
     count(observer);
-    return driver.run();
+    return driver.run(steps);
   }
 }

@@ -67,18 +67,23 @@ public final class Toolchain {
 
   /** Reads files of any kind and makes one image of them. With no file it is the bare runtime. */
   public Image load(List<Path> paths) {
+    if (paths.size() == 1 && FileKind.of(paths.get(0).toString()) == FileKind.IMAGE) {
+      return readImage(paths.get(0));
+    }
     List<SourceFile> files = new ArrayList<>();
     for (Path path : paths) {
-      if (FileKind.of(path.toString()) != FileKind.IMAGE) {
-        files.add(SourceFile.read(path, options.encoding()));
-      } else if (paths.size() == 1) {
-        return readImage(path);
-      } else {
-        throw new SourceException(
-            null, path + " is an image, which is a whole program: give no other file with it");
-      }
+      files.add(readSource(path));
     }
     return build(files);
+  }
+
+  /** Reads one of several files for {@link #build}. */
+  public SourceFile readSource(Path path) {
+    if (FileKind.of(path.toString()) == FileKind.IMAGE) {
+      throw new SourceException(
+          null, path + " is an image, which is a whole program: give no other file with it");
+    }
+    return SourceFile.read(path, options.encoding());
   }
 
   /** Reads an image file, whatever its name. */

@@ -8,6 +8,16 @@ import pek.loader.Outcome;
  * @param message why it was cut short; null if it was not
  */
 public record Ending(Kind kind, String message) {
+  /** The ending of a run whose last outcome this is, and which may have had an answer. */
+  public static Ending of(Outcome last, boolean answered) {
+    if (last instanceof Outcome.Stopped stopped) {
+      return of(stopped);
+    } else if (last instanceof Outcome.Halted) {
+      return new Ending(Kind.HALT, null);
+    }
+    return new Ending(answered ? Kind.SUCCESS : Kind.FAILURE, null);
+  }
+
   /** The ending of a run that was cut short. */
   public static Ending of(Outcome.Stopped stopped) {
     Kind kind =

@@ -1,0 +1,3 @@
+module tour {
+  requires pek.api;
+}
