@@ -1,5 +1,6 @@
 package pek.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import pek.compiler.SourcePaths;
@@ -18,6 +19,11 @@ enum Commands {
   CAM("Unify two terms on the CAM unit alone"),
   KL1("Compile a KL1 program through C, and run it"),
   REPRODUCE("Run a paper's experiments and compare the figures");
+
+  static final String PURPOSE =
+      "A workbench for PEK, a microprogrammed Prolog machine of the 1980s";
+  static final String STATUSES =
+      "0 success, 1 no answer, 2 bad usage or input, 3 error, fault or limit";
 
   private final String summary;
 
@@ -46,6 +52,27 @@ enum Commands {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  private Syntax syntax(Command command) {
+    return new Syntax("pek " + word(), summary).of(command);
+  }
+
+  /** The definitions of all commands. */
+  static List<Syntax> syntaxes() {
+    List<Syntax> all = new ArrayList<>();
+    for (Commands command : values()) {
+      all.add(command.syntax(command.create()));
+    }
+    return all;
+  }
+
+  static Syntax topLevelSyntax() {
+    return new Syntax("pek", "Answer queries at the Prolog top level").of(new TopLevel());
+  }
+
+  static String version() {
+    return Bundled.file("version.txt").text().strip();
+  }
+
   /** The command that the first argument names, or null. */
   private static Commands chosen(List<String> args) {
     for (Commands command : values()) {
@@ -67,13 +94,13 @@ enum Commands {
     if (chosen == null) {
       return withoutCommand(args, terminal, outputs);
     }
-    Syntax syntax = new Syntax("pek " + chosen.word(), chosen.summary);
-    return execute(chosen.create(), syntax, args.subList(1, args.size()), terminal, outputs);
+    Command command = chosen.create();
+    return execute(
+        command, chosen.syntax(command), args.subList(1, args.size()), terminal, outputs);
   }
 
   private static int execute(
       Command command, Syntax syntax, List<String> args, Terminal terminal, Outputs outputs) {
-    command.declare(syntax);
     Arguments arguments = syntax.parse(args);
     if (arguments.has("--help")) {
       terminal.out().write(syntax.help());
@@ -85,8 +112,7 @@ enum Commands {
   private static int withoutCommand(List<String> args, Terminal terminal, Outputs outputs) {
     String first = args.isEmpty() ? "" : args.get(0);
     switch (first) {
-      case "--version", "-V" ->
-          terminal.out().line("pek " + Bundled.file("version.txt").text().strip());
+      case "--version", "-V" -> terminal.out().line("pek " + version());
       case "--help", "-h", "help" -> {
         if (args.size() > 1 && !args.get(1).startsWith("-")) {
           return execute(List.of(args.get(1), "--help"), terminal, outputs);
@@ -95,8 +121,7 @@ enum Commands {
       }
       default -> {
         if (!isMistypedCommand(first)) {
-          Syntax syntax = new Syntax("pek", "Answer queries at the Prolog top level");
-          return execute(new TopLevel(), syntax, args, terminal, outputs);
+          return execute(new TopLevel(), topLevelSyntax(), args, terminal, outputs);
         }
         StringBuilder words = new StringBuilder();
         for (Commands command : values()) {
@@ -126,17 +151,15 @@ enum Commands {
                pek [OPTION]... [FILE]...    the Prolog top level, with the options of run
                pek --help | --version
 
-        A workbench for PEK, a microprogrammed Prolog machine of the 1980s.
+        %s.
 
         Commands:
-        """
-        + table
-        + """
-
+        %s
         Example:
           pek run examples/append.pl -g 'app([1,2], [3], X)'
 
         'pek COMMAND --help' gives a command's options and examples.
-        Exit status: 0 success, 1 no answer, 2 bad usage or input, 3 error, fault or limit.""";
+        Exit status: %s."""
+        .formatted(PURPOSE, table, STATUSES);
   }
 }

@@ -63,9 +63,31 @@ final class Syntax {
     return this;
   }
 
-  Arguments parse(List<String> args) {
+  /** Takes a command's operands, options and examples, and adds {@code --help}. */
+  Syntax of(Command command) {
+    command.declare(this);
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    return this;
+  }
+
+  CommandSpec spec() {
+    return spec;
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  String synopsis() {
+    return synopsis;
+  }
+
+  List<String> examples() {
+    return examples;
+  }
+
+  Arguments parse(List<String> args) {
     try {
       return new Arguments(new CommandLine(spec).parseArgs(args.toArray(new String[0])));
     } catch (CommandLine.ParameterException e) {

@@ -1,7 +1,7 @@
 package pek.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static pek.cli.Pek.finish;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,12 +51,6 @@ class LauncherTest extends InDirectory {
     builder.environment().put("LC_ALL", "C");
     builder.environment().put("PATH", dir.resolve("a jdk/bin") + ":" + System.getenv("PATH"));
     return builder.start();
-  }
-
-  private static Pek finish(Process process) throws IOException, InterruptedException {
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    return new Pek(process.waitFor(), out, err);
   }
 
   private int builds() throws IOException {

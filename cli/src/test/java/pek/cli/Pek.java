@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,13 @@ record Pek(int status, String out, String err) {
     String[] words = words(args).toArray(new String[0]);
     int status = Main.run(words, new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
     return new Pek(status, "", err.toString(UTF_8));
+  }
+
+  /** What a process that writes little to standard error did. */
+  static Pek finish(Process process) throws IOException, InterruptedException {
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Pek(process.waitFor(), out, err);
   }
 
   /** The arguments as text, with any list among them spliced in. */
