@@ -176,6 +176,11 @@ public enum Opcode {
     return label;
   }
 
+  /** The name and the kinds of the operands, as in {@code cut[VARIABLE]}. */
+  public String signature() {
+    return label + operands;
+  }
+
   List<OperandKind> operands() {
     return operands;
   }

@@ -126,10 +126,11 @@ public final class Store {
         if (!note.value().equals(RUNTIME)) {
           throw new SourceException(
               null,
-              "the program needs version "
+              "the program has version "
                   + note.value()
-                  + " of the runtime, and this is version "
-                  + RUNTIME);
+                  + " of the runtime, but this pek serves version "
+                  + RUNTIME
+                  + "; use the pek that made it, or build it again from its source");
         }
         return true;
       }
