@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -15,7 +16,7 @@ import pek.loader.RunObserver;
 import pek.loader.Session;
 import pek.loader.debug.Subject;
 import pek.loader.debug.Timeline;
-import pek.terms.source.SourceFile;
+import pek.terms.source.SourceException;
 
 /** {@code pek debug}. The run is that of {@code pek run}, held between its steps. */
 final class DebugCommand implements Command, Subject<DebugCommand.Debugged> {
@@ -57,7 +58,11 @@ final class DebugCommand implements Command, Subject<DebugCommand.Debugged> {
     if (arguments.text("--input") != null) {
       Path path = Arguments.path(arguments.text("--input"));
       outputs.protect(List.of(path));
-      input = new StringReader(SourceFile.read(path, StandardCharsets.UTF_8).text());
+      try {
+        input = new StringReader(new String(Files.readAllBytes(path), StandardCharsets.UTF_8));
+      } catch (IOException e) {
+        throw SourceException.unreadable(path.toString(), e);
+      }
     }
     loaded = new Run(arguments, terminal, outputs);
     TextOutput out = outputs.takeStandardOutput() ? terminal.err() : terminal.out();
