@@ -83,8 +83,8 @@ class DebugTest extends InDirectory {
 
   @Test
   void aPredicateStopsOnceForEachCallHoweverItRuns() throws IOException {
-    for (String option : List.of("-O0", "-O2", "--interpret")) {
-      Pek run = reverse("break app/3\n" + "c\n".repeat(7) + "rc\n".repeat(7), option).ends(0);
+    for (String option : List.of("-O0", "-O2", "-O3", "--interpret")) {
+      Pek run = reverse("break app\n" + "c\n".repeat(7) + "rc\n".repeat(7), option).ends(0);
       assertThat(run.out().lines().filter(line -> line.startsWith("breakpoint 1")))
           .as(option)
           .hasSize(1 + 6 + 6);

@@ -93,6 +93,11 @@ public final class Inspector {
     return own >= 0 ? own : environment.predicates().entry(Library.ownName(predicate));
   }
 
+  /** The program's predicates that came from Prolog. */
+  public List<Indicator> predicates() {
+    return environment == null ? List.of() : environment.predicates().names();
+  }
+
   /** Whether the program, the library or the host has a predicate now. */
   public boolean isDefined(Indicator predicate) {
     return environment != null

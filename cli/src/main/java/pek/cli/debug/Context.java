@@ -1,5 +1,7 @@
 package pek.cli.debug;
 
+import java.util.SortedSet;
+import java.util.TreeSet;
 import pek.loader.Session;
 import pek.loader.debug.DebugException;
 import pek.loader.debug.Timeline;
@@ -27,6 +29,13 @@ final class Context {
       outline = new Outline(session().image());
     }
     return outline;
+  }
+
+  /** The labels, and the predicates that have none because they are interpreted. */
+  SortedSet<String> names() {
+    SortedSet<String> names = new TreeSet<>(session().image().symbols().keySet());
+    session().inspector().predicates().forEach(predicate -> names.add(predicate.toString()));
+    return names;
   }
 
   ExpressionParser parser(String text) {

@@ -201,7 +201,7 @@ public final class Debugger {
       Storage.REGISTERS.forEach(register -> words.add(register.toString()));
       Storage.MEMORIES.forEach(memory -> words.add(Storage.name(memory)));
       words.add("WCS");
-      words.addAll(context.session().image().symbols().keySet());
+      words.addAll(context.names());
       words.removeIf(word -> word.contains(" "));
     }
     return words;

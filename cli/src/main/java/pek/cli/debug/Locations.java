@@ -49,7 +49,7 @@ final class Locations {
       return line(line.group(1), Integer.parseInt(line.group(2)));
     }
     List<String> arities =
-        context.session().image().symbols().keySet().stream()
+        context.names().stream()
             .filter(name -> name.matches(Pattern.quote(text) + "/\\d+"))
             .toList();
     if (!arities.isEmpty() && context.outline().address(text) < 0) {
@@ -83,17 +83,20 @@ final class Locations {
     }
     BitSet goals = context.outline().goals();
     BitSet entries = new BitSet();
+    BitSet recursions = new BitSet();
     Supplier<BitSet> addresses =
         () -> {
           BitSet all = new BitSet();
           int now = context.session().inspector().entry(name);
           if (now >= 0) {
             entries.set(now);
+            recursions.or(context.outline().recursionTargets(now));
           } else {
             all.or(goals);
             all.set(mailbox);
           }
           all.or(entries);
+          all.or(recursions);
           return all;
         };
     Predicate<View> guard =
@@ -104,9 +107,12 @@ final class Locations {
                 context.session().inspector().functor(view.machine().read(Source.WK1));
             return asked != null && Library.publicName(asked).equals(name);
           }
-          return goals.get(pc)
-              ? name.equals(view.terms().principal(view.machine().read(Source.ARG1)))
-              : !context.outline().isLooping(view);
+          if (goals.get(pc)) {
+            return name.equals(view.terms().principal(view.machine().read(Source.ARG1)));
+          }
+          return entries.get(pc)
+              ? !context.outline().isLooping(view)
+              : context.outline().image.origin(view.panel().previous()).inference();
         };
     String state =
         entry >= 0

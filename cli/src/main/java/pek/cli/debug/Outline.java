@@ -89,6 +89,23 @@ final class Outline {
             || instruction.text().startsWith("follow"));
   }
 
+  /** Where the recursive calls of the predicate at an entry go. Compaction lets them pass it. */
+  BitSet recursionTargets(int entry) {
+    BitSet targets = new BitSet();
+    Place head = image.origin(entry).clause();
+    for (int address = entry; head != null && address < image.code().size(); address++) {
+      Origin origin = image.origin(address);
+      if (origin.inference() && origin.clause() != null) {
+        int target = image.code().get(address).target();
+        Place reached = image.origin(target).clause();
+        if (reached != null && reached.text().equals(head.text())) {
+          targets.set(target);
+        }
+      }
+    }
+    return targets;
+  }
+
   /** Whether the word at an address is written on this line of microassembly. */
   boolean isWrittenAt(int address, String file, int line) {
     return is(image.origin(address).assembly(), file, line);
