@@ -1,4 +1,4 @@
-/** What observes a run: traces and reports. */
+/** What observes a run: traces, reports and the viewer. */
 @SuppressWarnings("module") // The modules named here are compiled after this one.
 module pek.traces {
   requires transitive pek.loader;
@@ -6,5 +6,7 @@ module pek.traces {
 
   exports pek.traces to
       pek.api,
+      pek.cli;
+  exports pek.traces.viewer to
       pek.cli;
 }

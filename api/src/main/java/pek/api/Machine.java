@@ -11,7 +11,6 @@ import pek.microcode.Image;
 import pek.microcode.Source;
 import pek.terms.source.SourceException;
 import pek.traces.Ending;
-import pek.traces.Statistics;
 
 /**
  * A PEK with a program loaded, and the host that serves it. Start a run, then {@link #run} or
@@ -134,7 +133,7 @@ public final class Machine implements AutoCloseable {
 
   /** The counters of the present or last run so far. */
   public Report report() {
-    return new Report(new pek.traces.Report(goal, Statistics.of(session), ending));
+    return new Report(pek.traces.Report.of(session, goal, ending));
   }
 
   /** The address of the next step. */

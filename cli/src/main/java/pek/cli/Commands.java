@@ -13,8 +13,10 @@ enum Commands {
   ASM("Assemble an image, or hex for Verilog"),
   DISASM("Turn an image back into microassembly"),
   TRACE("Run, and write a record of each step"),
-  REPORT("Show the utilization of a run or of a saved trace"),
+  REPORT("Show the utilization and profile of a run or of a saved trace"),
+  COMPARE("Put two runs' statistics side by side"),
   DEBUG("Step through a run, forwards and backwards"),
+  VIEW("Run, and write a page that shows the hardware at each step"),
   GRIM("Find all solutions on GRIM, a parallel graph-reduction machine"),
   CAM("Unify two terms on the CAM unit alone"),
   KL1("Compile a KL1 program through C, and run it"),
@@ -40,6 +42,8 @@ enum Commands {
       case DISASM -> new DisasmCommand();
       case TRACE -> new TraceCommand();
       case REPORT -> new ReportCommand();
+      case COMPARE -> new CompareCommand();
+      case VIEW -> new ViewCommand();
       case CAM -> new CamCommand();
       case DEBUG -> new DebugCommand();
       case KL1 -> new Kl1Command();

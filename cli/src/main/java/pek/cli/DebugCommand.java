@@ -36,7 +36,7 @@ final class DebugCommand implements Command, Subject<DebugCommand.Debugged> {
 
     @Override
     public void complete() {
-      run.solve();
+      run.complete();
     }
   }
 

@@ -28,7 +28,10 @@ final class ReportCommand implements Command {
             RunCommand.FILES
                 + " Or one saved trace: .jsonl, .json, either with .gz, or - for standard input.")
         .output("the report")
-        .option("text|json|csv", "For people (default) or for programs.", "--format")
+        .option(
+            "FORMAT",
+            "text (default), html with charts, json, csv, or folded for flame graphs.",
+            "--format")
         .example("examples/reverse.pl -g 'reverse30(R)'")
         .example("part.jsonl.gz --format csv");
     SharedOptions.running(syntax);

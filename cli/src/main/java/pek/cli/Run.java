@@ -3,6 +3,7 @@ package pek.cli;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import pek.emulator.Machine;
 import pek.loader.Options;
 import pek.loader.Outcome;
@@ -33,6 +34,8 @@ final class Run {
   private final Image image;
   private final SourceTexts texts;
   private final Session session;
+  private Consumer<String> answerListener;
+  private Ending ending;
   private Report report;
   private int status;
 
@@ -95,9 +98,26 @@ final class Run {
     terminal.running(session);
   }
 
-  /** Runs to the end, and prints the answers. There is a report however the run ends. */
+  /** Names who else gets each answer's text, even with {@code -q}. */
+  void onAnswer(Consumer<String> listener) {
+    answerListener = listener;
+  }
+
+  /** Does {@link #complete}. There is a report however the run ends. */
   Report solve() {
-    Ending ending;
+    complete();
+    return report();
+  }
+
+  /** Made only on demand, since its profile disassembles every word that ran. */
+  private Report report() {
+    report = report != null ? report : Report.of(session, goal, ending);
+    return report;
+  }
+
+  /** Runs to the end, and prints the answers. */
+  void complete() {
+    terminal.countSteps(!quiet);
     try {
       ending = answers();
     } catch (WriteException e) {
@@ -108,6 +128,7 @@ final class Run {
       ending = new Ending(Ending.Kind.ERROR, Job.describe(e));
       terminal.error(ending.message());
     }
+    terminal.countSteps(false);
     try {
       session.close();
     } catch (WriteException e) {
@@ -117,8 +138,6 @@ final class Run {
       terminal.error(e.getMessage());
     }
     failed(out.tryFlush());
-    report = new Report(goal, Statistics.of(session), ending);
-    return report;
   }
 
   /** Writes the command's own result. If that fails, the statistics are still written. */
@@ -140,13 +159,13 @@ final class Run {
   /** Writes the statistics and the summary, and returns the exit status. */
   int finish() {
     if (stats != null) {
-      deliver(() -> stats.write(ReportFormat.JSON.render(report)));
+      deliver(() -> stats.write(ReportFormat.JSON.render(report())));
     }
     if (failedWrite != null && !failedWrite.isClosedPipe()) {
       throw failedWrite;
     }
     if (!quiet && failedWrite == null) {
-      terminal.note(report.statistics().summary());
+      terminal.note(Statistics.of(session).summary());
     }
     return status;
   }
@@ -179,6 +198,9 @@ final class Run {
   }
 
   private void answer(String text) {
+    if (answerListener != null) {
+      answerListener.accept(text);
+    }
     if (!quiet) {
       out.line(text);
     }

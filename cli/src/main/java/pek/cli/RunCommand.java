@@ -22,7 +22,7 @@ final class RunCommand implements Command {
   public int execute(Arguments arguments, Terminal terminal, Outputs outputs) {
     Run run = new Run(arguments, terminal, outputs);
     run.start(null);
-    run.solve();
+    run.complete();
     return run.finish();
   }
 }

@@ -17,6 +17,7 @@ final class Terminal {
   private final TextOutput out;
   private final TextOutput err;
   private final boolean inheritable;
+  private final Progress progress;
   private volatile Session running;
   private volatile Runnable stop;
 
@@ -24,9 +25,12 @@ final class Terminal {
     this.in = in;
     inheritable = in == System.in && out instanceof FileOutputStream;
     text = new TextInput(in);
-    bytes = new NamedStream("standard output", out, false);
+    progress = new Progress(err, null);
+    bytes = new NamedStream("standard output", progress.around(out, Progress.OUT), false);
     this.out = new TextOutput(bytes);
-    this.err = new TextOutput(new NamedStream("standard error", err, false));
+    this.err =
+        new TextOutput(
+            new NamedStream("standard error", progress.around(err, Progress.ERR), false));
   }
 
   InputStream in() {
@@ -104,6 +108,23 @@ final class Terminal {
   void show() {
     out.tryFlush();
     err.tryFlush();
+    Session session = running;
+    if (session != null) {
+      progress.update(nowMs(), session.machine().steps()); // A stale count does no harm.
+    }
+  }
+
+  /** Starts or ends the display of the running session's progress. */
+  void countSteps(boolean on) {
+    if (on && inheritable) {
+      progress.start(nowMs());
+    } else {
+      progress.stop();
+    }
+  }
+
+  private static long nowMs() {
+    return System.nanoTime() / 1_000_000;
   }
 
   /** Names the session that Ctrl-C stops. */

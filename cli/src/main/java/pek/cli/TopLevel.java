@@ -26,6 +26,8 @@ final class TopLevel implements Command {
   private boolean quiet;
 
   /** That of the last query, or null. */
+  private Output stats;
+
   private Report report;
 
   /** Null until the session is over. */
@@ -46,7 +48,7 @@ final class TopLevel implements Command {
     quiet = arguments.has("-q");
     Options options = SharedOptions.read(arguments);
     Sources sources = new Sources(files(arguments), options, terminal, outputs);
-    Output stats = outputs.claimIfGiven(arguments, "--stats");
+    stats = outputs.claimIfGiven(arguments, "--stats");
     Image image = sources.image();
     Prompter editor = terminal.isInteractive() ? LineEditor.open(terminal, quiet) : null;
     try (Prompter opened = editor != null ? editor : new PipePrompter(terminal, quiet)) {
@@ -54,7 +56,7 @@ final class TopLevel implements Command {
       session = new Session(image, options, prompter.in(), prompter.out(), terminal.err());
       converse(arguments.text("-g"));
     }
-    if (stats != null && report != null) {
+    if (report != null) {
       stats.write(ReportFormat.JSON.render(report));
     }
     return status;
@@ -140,9 +142,9 @@ final class TopLevel implements Command {
       }
     }
     if (ending.kind() != Ending.Kind.HALT) {
-      report = new Report(query, Statistics.of(session), ending);
+      report = stats == null ? null : Report.of(session, query, ending);
       if (!quiet) {
-        terminal.note(report.statistics().summary());
+        terminal.note(Statistics.of(session).summary());
       }
     }
   }

@@ -1,8 +1,8 @@
 package pek.cli;
 
 import pek.traces.Report;
+import pek.traces.Trace;
 import pek.traces.TraceFormat;
-import pek.traces.TraceWriter;
 
 /** {@code pek trace}. */
 final class TraceCommand implements Command {
@@ -11,7 +11,10 @@ final class TraceCommand implements Command {
     syntax
         .operands(RunCommand.SYNOPSIS, "FILE", RunCommand.FILES)
         .output("the trace (compressed if FILE ends in .gz)")
-        .option("jsonl|json", "A record on each line (default), or one array.", "--format")
+        .option(
+            "jsonl|json|vcd",
+            "A record on each line (default), one array, or waveforms.",
+            "--format")
         .option("N", "The first step to record; steps count from 1.", "--from")
         .option("N", "The last step to record; the run goes on.", "--to")
         .example("examples/sum.uasm")
@@ -27,7 +30,7 @@ final class TraceCommand implements Command {
     String name = arguments.text("-o");
     Output output = outputs.claim(name);
     Run run = new Run(arguments, terminal, outputs);
-    TraceWriter trace = new TraceWriter(run.session(), format, from, to);
+    Trace trace = format.of(run.session(), from, to);
     run.start(trace);
     // Only now can nothing be refused, so only now may an earlier trace be lost.
     NamedStream plain = output.stream();

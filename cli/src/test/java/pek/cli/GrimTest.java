@@ -1,10 +1,8 @@
 package pek.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -153,16 +151,7 @@ class GrimTest extends InDirectory {
             "--dot",
             graphs)
         .ends(0);
-    Process dot;
-    try {
-      dot = new ProcessBuilder("dot", "-Tsvg", graphs.toString()).redirectErrorStream(true).start();
-    } catch (IOException e) {
-      assumeTrue("true".equals(System.getenv("CI")), "Graphviz is not installed");
-      throw e;
-    }
-    String svg = new String(dot.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(dot.waitFor()).as(svg).isZero();
-    assertThat(svg)
+    assertThat(Tools.run("dot", "-Tsvg", graphs))
         .contains("&lt;script&gt;&quot;\\\\N &amp;lt;", ">link<", "G1 of 4")
         .doesNotContain("Warning");
   }

@@ -20,8 +20,8 @@ class ReportTest extends InDirectory {
   void theManualsExampleIsARealReport() throws IOException {
     Pek report =
         Pek.run("report", Pek.example("reverse.pl"), "-g", "reverse30(R)").ends(0, "R = [30,29,");
-    assertThat(Files.readString(Pek.ROOT.resolve("docs/reports.md")))
-        .contains("```\n" + report.out() + "```");
+    String example = Files.readString(Pek.ROOT.resolve("docs/reports.md")).split("```\n")[1];
+    assertThat(report.out()).matches(TutorialTest.abridged(example));
   }
 
   @Test
@@ -41,7 +41,7 @@ class ReportTest extends InDirectory {
   void aSavedTraceGivesTheSameReport(String name) {
     Path trace = dir.resolve(name);
     Pek.run("trace", QUEENS, "-o", trace).ends(0);
-    for (String format : List.of("text", "json", "csv")) {
+    for (String format : List.of("text", "json", "csv", "html", "folded")) {
       assertThat(Pek.run("report", trace, "--format", format))
           .isEqualTo(new Pek(0, Pek.run("report", QUEENS, "--format", format).out(), ""));
     }

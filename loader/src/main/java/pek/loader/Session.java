@@ -120,8 +120,17 @@ public final class Session {
 
   /** The term that a word means now, as {@code writeq} writes it; cut short if it is long. */
   public String describe(long word) {
-    Operators operators = environment == null ? Operators.standard() : environment.operators();
-    return ErrorText.clipped(new Readback(store).term(word), operators);
+    return ErrorText.clipped(new Readback(store).term(word), operators());
+  }
+
+  /** The operators as they are now. */
+  public Operators operators() {
+    return environment == null ? Operators.standard() : environment.operators();
+  }
+
+  /** The functor that a word names, or null. */
+  public Indicator functor(long word) {
+    return store.functor(word);
   }
 
   /**

@@ -9,6 +9,11 @@ public final class Figures {
     return whole == 0 ? 0 : 100.0 * part / whole;
   }
 
+  /** The same as text, to a tenth of a percent. */
+  public static String share(long part, long whole) {
+    return decimal(percent(part, whole), 1) + "%";
+  }
+
   /** A count with commas between its thousands. */
   public static String grouped(long count) {
     StringBuilder digits = new StringBuilder().append(count);

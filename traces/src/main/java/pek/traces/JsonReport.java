@@ -3,6 +3,7 @@ package pek.traces;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import pek.microcode.Unit;
 
@@ -38,6 +40,10 @@ final class JsonReport {
       }
       run(json, report.ending(), report.part());
       counters(json, report.statistics());
+      if (report.highWater() != null) {
+        highWater(json, report.highWater());
+      }
+      profile(json, report.profile(), report.statistics());
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -55,7 +61,7 @@ final class JsonReport {
     }
   }
 
-  /** The same of the object that a parser has just opened. Arrays are left out. */
+  /** The same of the object that a parser has just opened. An array's items are named from 0. */
   static Map<String, String> values(JsonParser json) throws IOException {
     Map<String, String> values = new LinkedHashMap<>();
     flatten(json, "", values);
@@ -65,11 +71,21 @@ final class JsonReport {
   private static void flatten(JsonParser json, String prefix, Map<String, String> values)
       throws IOException {
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-      switch (json.nextToken()) {
-        case START_OBJECT -> flatten(json, prefix + name + ".", values);
-        case START_ARRAY -> json.skipChildren();
-        default -> values.put(prefix + name, json.getText());
+      json.nextToken();
+      flattenValue(json, prefix + name, values);
+    }
+  }
+
+  private static void flattenValue(JsonParser json, String path, Map<String, String> values)
+      throws IOException {
+    switch (json.currentToken()) {
+      case START_OBJECT -> flatten(json, path + ".", values);
+      case START_ARRAY -> {
+        for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
+          flattenValue(json, path + "." + i, values);
+        }
       }
+      default -> values.put(path, json.getText());
     }
   }
 
@@ -120,6 +136,58 @@ final class JsonReport {
       }
       json.writeEndObject();
     }
+  }
+
+  private static void highWater(JsonGenerator json, HighWater highWater) throws IOException {
+    json.writeObjectFieldStart("highWater");
+    for (HighWater.Mark mark : highWater.marks()) {
+      json.writeObjectFieldStart(mark.part().key);
+      json.writeNumberField("used", mark.used());
+      json.writeNumberField("in1984", mark.in1984());
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+    json.writeBooleanField("memoryFits1984", highWater.fits());
+  }
+
+  private static void profile(JsonGenerator json, Profile profile, Statistics statistics)
+      throws IOException {
+    json.writeObjectFieldStart("profile");
+    rows(json, "predicates", profile.predicates(statistics));
+    rows(json, "instructions", profile.instructions(statistics));
+    json.writeArrayFieldStart("microwords");
+    for (Profile.Entry word : profile.words()) {
+      Profile.Site site = word.site();
+      json.writeStartObject();
+      json.writeNumberField("address", site.address());
+      json.writeStringField("word", site.word());
+      json.writeStringField("asm", site.asm());
+      if (site.source() != null) {
+        json.writeStringField("source", site.source());
+      }
+      json.writeStringField("predicate", site.predicate());
+      json.writeStringField("instruction", site.instruction());
+      endRow(json, word.steps(), word.timeNs());
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void rows(JsonGenerator json, String name, List<Profile.Row> rows)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Profile.Row row : rows) {
+      json.writeStartObject();
+      json.writeStringField("name", row.name());
+      endRow(json, row.steps(), row.timeNs());
+    }
+    json.writeEndArray();
+  }
+
+  private static void endRow(JsonGenerator json, long steps, long timeNs) throws IOException {
+    json.writeNumberField("steps", steps);
+    json.writeNumberField("timeNs", timeNs);
+    json.writeEndObject();
   }
 
   private static void decimal(JsonGenerator json, String name, double value) throws IOException {

@@ -1,16 +1,27 @@
 package pek.traces;
 
+import pek.loader.Session;
+
 /**
  * What there is to say about a run.
  *
  * @param goal as the user wrote it; null for a run from the entry point
  * @param ending null if a trace stops before its end record
  * @param part null if the statistics cover the whole run
+ * @param highWater null if they do not, or if a trace has no marks
  */
-public record Report(String goal, Statistics statistics, Ending ending, Part part) {
-  /** The report of a whole run. */
-  public Report(String goal, Statistics statistics, Ending ending) {
-    this(goal, statistics, ending, null);
+public record Report(
+    String goal,
+    Statistics statistics,
+    Ending ending,
+    Part part,
+    Profile profile,
+    HighWater highWater) {
+
+  /** The report of a whole run, from the machine's counters. */
+  public static Report of(Session session, String goal, Ending ending) {
+    return new Report(
+        goal, Statistics.of(session), ending, null, Profile.of(session), HighWater.of(session));
   }
 
   /**

@@ -4,7 +4,9 @@ package pek.traces;
 public enum ReportFormat {
   TEXT,
   JSON,
-  CSV;
+  CSV,
+  HTML,
+  FOLDED;
 
   /** The whole text, with its final newline. */
   public String render(Report report) {
@@ -12,6 +14,8 @@ public enum ReportFormat {
       case TEXT -> TextReport.render(report);
       case JSON -> JsonReport.render(report, true) + "\n";
       case CSV -> CsvReport.render(report);
+      case HTML -> HtmlReport.render(report);
+      case FOLDED -> FoldedReport.render(report);
     };
   }
 }

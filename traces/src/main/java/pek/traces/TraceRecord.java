@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import pek.emulator.Usage;
+import pek.microcode.Origin;
 import pek.microcode.Unit;
 
 /** What a report needs of one record, whose members may come in any order. */
@@ -20,6 +21,9 @@ final class TraceRecord {
       super(message);
     }
   }
+
+  private static final Set<String> SOURCES =
+      Set.of("source", "assembly", "caller", "instruction", "clause");
 
   private final Map<String, Object> members = new LinkedHashMap<>();
   private Set<Unit> modules;
@@ -39,6 +43,8 @@ final class TraceRecord {
         stats = JsonReport.values(json);
       } else if (token == JsonToken.START_OBJECT && name.equals("coprocessor")) {
         coprocessor = new TraceRecord(json).asUsage();
+      } else if (token == JsonToken.START_OBJECT && SOURCES.contains(name)) {
+        members.put(name, new TraceRecord(json));
       } else if (token == JsonToken.VALUE_NUMBER_INT) {
         members.put(name, json.getLongValue());
       } else if (token == JsonToken.VALUE_STRING) {
@@ -64,6 +70,30 @@ final class TraceRecord {
   /** The coprocessor's counters, or null. */
   Usage coprocessor() {
     return coprocessor;
+  }
+
+  /** Where a step's word came from. */
+  Origin origin() {
+    if (!(members.get("source") instanceof TraceRecord source)) {
+      return Origin.UNKNOWN;
+    }
+    return new Origin(
+        source.place("assembly"),
+        source.place("caller"),
+        source.place("instruction"),
+        source.place("clause"),
+        flag("unification"),
+        flag("inference"),
+        false);
+  }
+
+  private Origin.Place place(String level) {
+    return members.get(level) instanceof TraceRecord place
+        ? new Origin.Place(
+            place.text("file"),
+            (int) place.count("line"),
+            place.has("text") ? place.text("text") : "")
+        : null;
   }
 
   private static Unit unit(String key) {

@@ -1,6 +1,9 @@
 package pek.traces;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import pek.microcode.Model;
 import pek.traces.TraceRecord.Damage;
@@ -8,6 +11,7 @@ import pek.traces.TraceRecord.Damage;
 /** Counts a trace's records again, and checks that they make one unbroken run. */
 final class TraceTotals {
   private final Tally tally = new Tally();
+  private final Map<String, Profile.Entry> words = new HashMap<>();
   private final Model model;
   private final String goal;
   private final long from;
@@ -68,28 +72,38 @@ final class TraceTotals {
     tally.add(record.modules(), record.flag("unification"), record.flag("inference"), 1);
     tally.addTime(record.count("ns"), record.count("waitNs"));
     tally.addCoprocessor(record.coprocessor());
+    profile(record);
     steps++;
   }
 
+  private void profile(TraceRecord step) {
+    int address = (int) step.count("address");
+    String word = step.text("word");
+    String key = word + address;
+    Profile.Entry sum = words.get(key);
+    if (sum == null) {
+      sum =
+          new Profile.Entry(Profile.Site.of(address, word, step.text("asm"), step.origin()), 0, 0);
+    }
+    long cycleNs = step.count("ns") - step.count("waitNs");
+    words.put(key, new Profile.Entry(sum.site(), sum.steps() + 1, sum.timeNs() + cycleNs));
+  }
+
   private void end(Map<String, String> stats) {
-    long runSteps;
-    try {
-      runSteps = Long.parseLong(stats.get("steps"));
-    } catch (NumberFormatException e) {
-      runSteps = -1;
-    }
-    if (runSteps < 0) {
-      throw new Damage("the end record needs \"steps\" as a whole number");
-    }
+    long runSteps = count(stats, "steps");
     long expected = Math.max(0, Math.min(to, runSteps) - from + 1);
     if (steps != expected) {
       throw new Damage("the trace should have " + expected + " steps, but it has " + steps);
     }
-    Report report = report(ending(stats), from == 1 && steps == runSteps ? null : part(runSteps));
+    Report report =
+        from == 1 && steps == runSteps
+            ? report(ending(stats), null, highWater(stats))
+            : report(ending(stats), part(runSteps), null);
     if (report.part() == null) {
       for (Map.Entry<String, String> counted : JsonReport.values(report).entrySet()) {
         String stated = stats.get(counted.getKey());
-        if (!agree(counted.getValue(), stated)) {
+        // The profile's text has labels in it, which the run may have defined anew.
+        if (!counted.getKey().startsWith("profile.") && !agree(counted.getValue(), stated)) {
           throw new Damage(
               ("the records give " + counted.getKey() + " = " + counted.getValue())
                   + (", but the end record has " + (stated == null ? "none" : stated)));
@@ -97,6 +111,33 @@ final class TraceTotals {
       }
     }
     finished = report;
+  }
+
+  private static long count(Map<String, String> stats, String path) {
+    long count;
+    try {
+      count = Long.parseLong(stats.get(path));
+    } catch (NumberFormatException e) {
+      count = -1;
+    }
+    if (count < 0) {
+      throw new Damage("the end record needs \"" + path + "\" as a whole number");
+    }
+    return count;
+  }
+
+  /** The marks cover the loading too, which has no records. Null if the trace has none. */
+  private static HighWater highWater(Map<String, String> stats) {
+    if (!stats.containsKey("memoryFits1984")) {
+      return null;
+    }
+    List<HighWater.Mark> marks = new ArrayList<>();
+    for (HighWater.Part part : HighWater.Part.values()) {
+      String path = "highWater." + part.key;
+      marks.add(
+          new HighWater.Mark(part, count(stats, path + ".used"), count(stats, path + ".in1984")));
+    }
+    return new HighWater(marks);
   }
 
   /** A tool that rewrites JSON may spell 10.500 as 10.5. */
@@ -120,11 +161,12 @@ final class TraceTotals {
 
   /** The report of the records so far. */
   Report report() {
-    return isFinished() ? finished : report(null, part(-1));
+    return isFinished() ? finished : report(null, part(-1), null);
   }
 
-  private Report report(Ending ending, Report.Part part) {
-    return new Report(goal, tally.statistics(model, hostCalls), ending, part);
+  private Report report(Ending ending, Report.Part part, HighWater highWater) {
+    Profile profile = new Profile(new ArrayList<>(words.values()));
+    return new Report(goal, tally.statistics(model, hostCalls), ending, part, profile, highWater);
   }
 
   private Report.Part part(long runSteps) {

@@ -9,18 +9,14 @@ import pek.emulator.Step;
 import pek.emulator.Target;
 import pek.emulator.Usage;
 import pek.emulator.Write;
-import pek.loader.RunObserver;
 import pek.loader.Session;
 import pek.microcode.Model;
 import pek.microcode.Source;
 import pek.microcode.Tag;
 import pek.microcode.Word;
 
-/**
- * Streams a run's records, as {@code docs/reports.md} describes them. Give it to {@link
- * Session#start}, call {@link #begin}, run the goal and call {@link #end}.
- */
-public final class TraceWriter implements RunObserver {
+/** A run's records in JSON, as {@code docs/reports.md} describes them. */
+final class TraceWriter implements Trace {
   static final String FORMAT = "pek-trace";
   static final int VERSION = 1;
 
@@ -54,7 +50,7 @@ public final class TraceWriter implements RunObserver {
   private RecordBuffer out;
 
   /** Records the steps {@code from} to {@code to}, counted from 1, and the host calls they make. */
-  public TraceWriter(Session session, TraceFormat format, long from, long to) {
+  TraceWriter(Session session, TraceFormat format, long from, long to) {
     this.session = session;
     this.from = from;
     this.to = to;
@@ -75,12 +71,7 @@ public final class TraceWriter implements RunObserver {
     }
   }
 
-  /**
-   * Writes the header.
-   *
-   * @param stream needs no buffer, and is left open
-   * @param goal null for a run from the entry point
-   */
+  @Override
   public void begin(OutputStream stream, String goal) {
     String header =
         (array ? "[\n" : "")
@@ -95,7 +86,7 @@ public final class TraceWriter implements RunObserver {
     out.flush();
   }
 
-  /** Writes the end record, with the whole run's statistics. */
+  @Override
   public void end(Report report) {
     out.begin(utf8("{\"type\":\"end\",\"stats\":" + JsonReport.render(report, false)));
     out.end(utf8(array ? "}\n]\n" : "}\n"));

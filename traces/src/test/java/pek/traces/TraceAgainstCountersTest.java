@@ -51,6 +51,11 @@ class TraceAgainstCountersTest {
     return one.list().ofMinSize(1).ofMaxSize(3).map(goals -> String.join(", ", goals));
   }
 
+  @Provide
+  Arbitrary<TraceFormat> json() {
+    return Arbitraries.of(TraceFormat.JSONL, TraceFormat.JSON);
+  }
+
   private static Session session(Model model, long maxSteps) {
     return new Session(
         PROGRAM, Options.DEFAULT.withModel(model).withMaxSteps(maxSteps), Writer.nullWriter());
@@ -65,7 +70,7 @@ class TraceAgainstCountersTest {
         outcome instanceof Outcome.Stopped stopped
             ? Ending.of(stopped)
             : new Ending(Ending.Kind.FAILURE, null);
-    return new Report(goal, Statistics.of(session), ending);
+    return Report.of(session, goal, ending);
   }
 
   private static Report counters(String goal, Model model, long maxSteps) {
@@ -92,7 +97,7 @@ class TraceAgainstCountersTest {
   void aWholeTraceGivesTheCountersReport(
       @ForAll("goals") String goal,
       @ForAll Model model,
-      @ForAll TraceFormat format,
+      @ForAll("json") TraceFormat format,
       @ForAll @IntRange(max = 30_000) int maxSteps)
       throws IOException {
     assertThat(read(trace(session(model, maxSteps), goal, format, 1, Long.MAX_VALUE)))
@@ -118,7 +123,8 @@ class TraceAgainstCountersTest {
   }
 
   @Property
-  void aTraceCutAtAnyByteGivesTheStepsBeforeTheCut(@ForAll TraceFormat format) throws IOException {
+  void aTraceCutAtAnyByteGivesTheStepsBeforeTheCut(@ForAll("json") TraceFormat format)
+      throws IOException {
     byte[] whole = trace(session(Model.WIDE, 4), "reverse([1], R)", format, 1, Long.MAX_VALUE);
     String text = new String(whole, StandardCharsets.US_ASCII);
     for (int cut = text.indexOf("{\"type\":\"step\""); cut <= whole.length; cut++) {
@@ -126,7 +132,7 @@ class TraceAgainstCountersTest {
       Report report = read(Arrays.copyOf(whole, cut));
       assertThat(report.statistics().steps())
           .as(kept)
-          .isEqualTo(kept.lines().filter(line -> line.matches(".*]},?")).count());
+          .isEqualTo(kept.lines().filter(line -> line.matches(".*\"writes\".*]},?")).count());
       assertThat(report.part() == null).isEqualTo(cut > text.lastIndexOf('}'));
     }
   }
