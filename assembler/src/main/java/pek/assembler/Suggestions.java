@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The ends of messages about a wrong name. */
-final class Suggestions {
+public final class Suggestions {
   /** Longer names are not typed by hand, and comparing them would be slow. */
   private static final int LONGEST = 64;
 
@@ -14,8 +14,14 @@ final class Suggestions {
 
   /** "; did you mean ...?" if a candidate is close, and otherwise nothing. */
   static String nearest(String word, Collection<String> candidates) {
+    String best = closest(word, candidates);
+    return best == null ? "" : "; did you mean `" + best + "`?";
+  }
+
+  /** The candidate that the word may be a slip for, or null. */
+  public static String closest(String word, Collection<String> candidates) {
     if (word.isEmpty() || word.length() > LONGEST) {
-      return "";
+      return null;
     }
     String folded = word.toLowerCase(Locale.ROOT);
     String best = null;
@@ -30,7 +36,7 @@ final class Suggestions {
         }
       }
     }
-    return best == null ? "" : "; did you mean `" + best + "`?";
+    return best;
   }
 
   static String nearestOrAll(String word, List<String> candidates) {

@@ -38,6 +38,8 @@ final class SharedOptions {
         .flag("Print no answers and no summary.", "-q", "--quiet");
     compiling(syntax);
     syntax
+        .option(
+            "iso|swi", "With swi, 4/2 is 2 and \"text\" is no list (default: iso).", "--dialect")
         .flag("Attach the CAM unifier, which takes over large unifications.", "--cam")
         .option("N", "Its capacity in nodes (default: 65536). Implies --cam.", "--cam-words")
         .option("step|fast", "The engines differ only in speed (default: fast).", "--engine")
@@ -70,6 +72,7 @@ final class SharedOptions {
         .withMaxSteps(arguments.number("--max-steps", 0, defaults.maxSteps()))
         .withMemoryBytes(arguments.size("--memory", defaults.memoryBytes()))
         .withInterpret(arguments.has("--interpret"))
+        .withSwi(arguments.choice("--dialect", List.of("iso", "swi")) == 1)
         .withCamWords(camWords(arguments))
         .withEncoding(arguments.charset("--encoding"));
   }

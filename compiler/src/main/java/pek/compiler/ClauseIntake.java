@@ -13,6 +13,8 @@ import pek.terms.source.Diagnostics;
 
 /** Turns the terms of one {@link Unit} into its clauses, and warns of those that look wrong. */
 final class ClauseIntake {
+  static final Indicator TERM_EXPANSION = new Indicator("term_expansion", 2);
+
   private final ProgramReader whole;
   private final Diagnostics diagnostics;
   private final Unit unit;
@@ -27,11 +29,9 @@ final class ClauseIntake {
     diagnostics = whole.diagnostics;
   }
 
-  void add(ReadTerm read) {
-    if (unit.checksSingletons) {
-      checkSingletons(read);
-    }
-    Term term = Goals.unqualified(read.term());
+  /** Adds a term that was read so, or that term_expansion/2 has made of it. */
+  void take(Term written, ReadTerm read) {
+    Term term = Goals.unqualified(written);
     if (Grammar.isRule(term)) {
       try {
         add(Grammar.clause(term), read);
@@ -65,7 +65,10 @@ final class ClauseIntake {
           read.spanOf(head), name + " is built in, so this clause is ignored" + hint);
       return null;
     }
-    if (name != null && isHook(name) && !unit.defined.contains(name)) {
+    if (name != null
+        && isHook(name)
+        && !name.equals(TERM_EXPANSION)
+        && !unit.defined.contains(name)) {
       diagnostics.warning(
           read.spanOf(head), name + " is not supported: clauses are loaded as they are written");
     }
@@ -81,7 +84,7 @@ final class ClauseIntake {
         && (name.arity() == 2 || name.arity() == 4);
   }
 
-  private void checkSingletons(ReadTerm read) {
+  void checkSingletons(ReadTerm read) {
     StringJoiner names = new StringJoiner(", ");
     Var first = null;
     int count = 0;

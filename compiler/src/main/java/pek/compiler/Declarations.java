@@ -50,11 +50,17 @@ final class Declarations {
       case "style_check/1" -> style(goal.arg(0));
       case "initialization/1" -> initialization(goal.arg(0), false);
       case "initialization/2" -> initialization(goal.arg(0), goal.arg(1));
+      case "begin_tests/1", "begin_tests/2" -> {
+        program.declare(new Indicator("test", 1), Program.Property.MULTIFILE);
+        program.declare(new Indicator("test", 2), Program.Property.MULTIFILE);
+      }
+      case "end_tests/1" -> {}
       case "table/1" -> diagnostics.error(read.spanOf(goal), "tabling is not supported");
       case "public/1", "meta_predicate/1", "module_transparent/1", "volatile/1", "det/1" -> {}
       case "ensure_linked/1", "built_in/1", "noprofile/1", "license/1", "license/2" -> {}
       case "export/1", "import/1", "require/1", "predicate_options/3", "module/1" -> {}
-      case "redefine_system_predicate/1", "set_module/1", "expects_dialect/1" -> {}
+      case "redefine_system_predicate/1", "set_module/1" -> {}
+      case "expects_dialect/1" -> dialect(goal);
       default -> {
         return false;
       }
@@ -136,7 +142,11 @@ final class Declarations {
     String value = goal.arg(1) instanceof Atom atom ? atom.name() : "";
     switch (goal.arg(0) instanceof Atom flag ? flag.name() : "") {
       case "double_quotes" -> {
-        return doubleQuotes(value, goal);
+        return doubleQuotes(value);
+      }
+      case "iso" -> {
+        unit.strict = value.equals("true");
+        return false;
       }
       case "singleton_warning" -> unit.checksSingletons = !value.equals("off");
       // These tune other systems, and mean nothing here.
@@ -151,21 +161,28 @@ final class Declarations {
     return true;
   }
 
-  private boolean doubleQuotes(String value, Struct goal) {
+  private void dialect(Struct goal) {
+    if (goal.arg(0).equals(new Atom("swi"))) {
+      doubleQuotes("string");
+      program.goal(
+          Notes.DIRECTIVE,
+          Struct.of("set_prolog_flag", new Atom("emulated_dialect"), goal.arg(0)),
+          read.span());
+    }
+  }
+
+  private boolean doubleQuotes(String value) {
     switch (value) {
       case "codes" -> unit.doubleQuotes = DoubleQuotes.CODES;
       case "chars" -> unit.doubleQuotes = DoubleQuotes.CHARS;
       case "atom" -> unit.doubleQuotes = DoubleQuotes.ATOM;
-      case "string" -> {
-        diagnostics.warning(read.spanOf(goal), "strings are not supported; the flag is unchanged");
-        return true;
-      }
+      case "string" -> unit.doubleQuotes = DoubleQuotes.STRING;
       default -> {
         return false;
       }
     }
     if (!unit.nested) {
-      program.note(Notes.DOUBLE_QUOTES, goal.arg(1));
+      program.note(Notes.DOUBLE_QUOTES, new Atom(value));
     }
     return true;
   }

@@ -83,7 +83,7 @@ class Goals {
         : plain;
   }
 
-  private static Struct with(Struct struct, int index, Term argument) {
+  static Struct with(Struct struct, int index, Term argument) {
     if (struct.arg(index) == argument) {
       return struct;
     }

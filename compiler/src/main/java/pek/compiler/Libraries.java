@@ -23,6 +23,8 @@ public final class Libraries {
     return switch (name) {
       case "lists", "apply", "apply_macros", "between", "format", "statistics", "listing" -> true;
       case "pairs", "ordsets", "assoc", "aggregate", "error", "debug", "random", "yall" -> true;
+      case "dcg/basics", "dcg/high_order", "pio", "pure_input", "solution_sequences" -> true;
+      case "option", "writef", "dif", "heaps", "plunit" -> true;
       case "readutil",
           "gensym",
           "occurs",

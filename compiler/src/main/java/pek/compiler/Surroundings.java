@@ -37,4 +37,10 @@ public interface Surroundings {
    * @throws SourceException if it neither succeeds nor fails
    */
   boolean holds(Term condition, List<Term> clauses, Operators operators, DoubleQuotes flag);
+
+  /**
+   * What term_expansion/2 among these clauses makes of a term, or null if it fails. It runs where
+   * conditions do.
+   */
+  Term expand(Term term, List<Term> clauses, Operators operators, DoubleQuotes flag);
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pek.assembler.pekcode.Notes;
 import pek.terms.Atom;
+import pek.terms.DoubleQuotes;
 import pek.terms.ReadTerm;
 import pek.terms.Struct;
 import pek.terms.Term;
@@ -41,25 +42,57 @@ final class TextReader implements Conditionals.Judge {
     for (ReadTerm read = next(reader, false);
         read != null;
         read = next(reader, conditionals.isSkipping())) {
-      Term directive =
-          read.term() instanceof Struct struct && (struct.is(":-", 1) || struct.is("?-", 1))
-              ? struct.arg(0)
-              : null;
+      Term directive = goalOf(read.term());
       if (directive != null && conditionals.obey(directive, read.span())
           || conditionals.isSkipping()) {
         continue;
       }
       if (read.term().equals(END_OF_FILE)) {
         break;
-      } else if (directive == null) {
-        clauses.add(read);
       } else if (directive instanceof Struct encoding && encoding.is("encoding", 1)) {
         reader = recoded(reader, encoding.arg(0), read.span());
       } else {
-        directive(directive, read);
+        if (directive == null && unit.checksSingletons) {
+          clauses.checkSingletons(read);
+        }
+        take(read);
       }
     }
     conditionals.end();
+  }
+
+  /** The goal of a directive, or null for any other term. */
+  private static Term goalOf(Term term) {
+    return term instanceof Struct struct && (struct.is(":-", 1) || struct.is("?-", 1))
+        ? struct.arg(0)
+        : null;
+  }
+
+  private void take(ReadTerm read) {
+    Term written = unit.doubleQuotes == DoubleQuotes.STRING ? Terminals.in(read) : read.term();
+    for (Term term : expanded(written, read.span())) {
+      if (goalOf(term) != null) {
+        directive(goalOf(term), read);
+      } else {
+        clauses.take(term, read);
+      }
+    }
+  }
+
+  /** What the program's term_expansion/2, as far as it has been read, makes of a term. */
+  private List<Term> expanded(Term term, Span span) {
+    Term result = null;
+    if (whole.program.defines(ClauseIntake.TERM_EXPANSION)) {
+      try {
+        result =
+            whole.surroundings.expand(
+                term, whole.program.sources(), whole.operators, unit.doubleQuotes);
+      } catch (SourceException e) {
+        diagnostics.warning(
+            span, "term_expansion/2 leaves this as it is: " + e.diagnostics().get(0).message());
+      }
+    }
+    return result == null ? List.of(term) : Terms.elements(result).orElse(List.of(result));
   }
 
   void endUnit() {
@@ -69,6 +102,7 @@ final class TextReader implements Conditionals.Judge {
   /** Text that is skipped may be in another system's syntax, so its errors do not count. */
   private ReadTerm next(TermReader reader, boolean skipping) {
     reader.setDoubleQuotes(unit.doubleQuotes);
+    reader.setStrict(unit.strict);
     while (true) {
       try {
         return reader.nextOrThrow().orElse(null);

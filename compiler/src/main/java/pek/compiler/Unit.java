@@ -23,6 +23,10 @@ final class Unit {
 
   DoubleQuotes doubleQuotes;
   boolean isModule;
+
+  /** Whether the flag {@code iso} has been set, so that syntax beyond ISO's is an error. */
+  boolean strict;
+
   boolean checksSingletons = true;
   boolean checksContiguity = true;
 

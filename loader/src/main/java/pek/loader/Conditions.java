@@ -7,6 +7,9 @@ import pek.loader.host.Environment;
 import pek.loader.host.ErrorText;
 import pek.loader.host.Predicates;
 import pek.loader.memory.PrologError;
+import pek.loader.memory.Readback;
+import pek.microcode.Tag;
+import pek.microcode.Word;
 import pek.terms.DoubleQuotes;
 import pek.terms.Indicator;
 import pek.terms.Operator;
@@ -17,7 +20,10 @@ import pek.terms.Terms;
 import pek.terms.Var;
 import pek.terms.source.SourceException;
 
-/** A machine of its own for the conditions of {@code if} directives, which run while compiling. */
+/**
+ * A machine of its own for the conditions of {@code if} and for term_expansion/2, which run while
+ * compiling.
+ */
 public final class Conditions {
   /** Far more than any test of a flag takes, and an end to one that loops. */
   private static final long MOST_STEPS = 100_000_000;
@@ -65,6 +71,11 @@ public final class Conditions {
       throw new SourceException(null, endless ? "it does not end" : stopped.message());
     }
     return outcome instanceof Outcome.Answer;
+  }
+
+  /** The goal that has just held, with its bindings. */
+  public Term proved() {
+    return new Readback(environment.store()).term(Word.of(Tag.GVAR, 0));
   }
 
   private void add(Term clause) {

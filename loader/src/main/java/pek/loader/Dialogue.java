@@ -1,11 +1,8 @@
 package pek.loader;
 
-import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import pek.compiler.StandardPredicates;
-import pek.loader.builtins.Builtins;
 import pek.loader.host.Environment;
 import pek.loader.memory.PrologError;
 import pek.loader.streams.ClauseText;
@@ -101,14 +98,9 @@ public final class Dialogue {
 
   /** The names of the predicates that a query can call. */
   public SortedSet<String> predicateNames() {
-    List<Indicator> all = environment.predicates().names();
-    all.addAll(environment.predicates().libraryNames());
-    all.addAll(StandardPredicates.all());
-    SortedSet<String> names = new TreeSet<>(Builtins.everydayNames());
-    for (Indicator predicate : all) {
-      if (!predicate.name().startsWith("$")) {
-        names.add(predicate.name());
-      }
+    SortedSet<String> names = new TreeSet<>();
+    for (Indicator predicate : environment.predicates().callable()) {
+      names.add(predicate.name());
     }
     return names;
   }

@@ -15,6 +15,7 @@ import pek.microcode.Model;
  * @param interpret whether the interpreter runs the program's static predicates too
  * @param passes the compiler's optimisations
  * @param camWords the capacity of the CAM unifier, or 0 for a machine without one
+ * @param swi whether SWI-Prolog is followed where it contradicts ISO
  */
 public record Options(
     Model model,
@@ -24,42 +25,64 @@ public record Options(
     Charset encoding,
     boolean interpret,
     Passes passes,
-    int camWords) {
+    int camWords,
+    boolean swi) {
   /** The wide model with 1 GiB, the fast engine and no step limit. */
   public static final Options DEFAULT =
       new Options(
-          Model.WIDE, EngineKind.FAST, Long.MAX_VALUE, 1L << 30, null, false, Passes.NONE, 0);
+          Model.WIDE,
+          EngineKind.FAST,
+          Long.MAX_VALUE,
+          1L << 30,
+          null,
+          false,
+          Passes.NONE,
+          0,
+          false);
 
   public Options withModel(Model model) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
   }
 
   public Options withEngine(EngineKind engine) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
   }
 
   public Options withMaxSteps(long maxSteps) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
   }
 
   public Options withMemoryBytes(long memoryBytes) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
   }
 
   public Options withEncoding(Charset encoding) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
   }
 
   public Options withInterpret(boolean interpret) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
   }
 
   public Options withPasses(Passes passes) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
   }
 
   public Options withCamWords(int camWords) {
-    return new Options(model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords);
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+  }
+
+  public Options withSwi(boolean swi) {
+    return new Options(
+        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
   }
 
   /** The compiler with these options. */

@@ -19,17 +19,18 @@ class BuiltinsTest {
   /** The topics for which each peer is the oracle. */
   enum Suite {
     ISO(
-        List.of("control", "terms", "database", "arithmetic", "atoms", "streams", "syntax"),
+        List.of(
+            "control", "terms", "database", "arithmetic", "atoms", "streams", "syntax", "strict"),
         List.of("gprolog", "--init-goal", "consult('harness.pl'), (main ; true), halt")),
     LIBRARY(
-        List.of("lists", "everyday", "format"),
+        List.of("lists", "everyday", "format", "grammars", "swi"),
         List.of(
             "swipl",
             "-q",
             "-f",
             "none",
             "-g",
-            "set_prolog_flag(double_quotes, codes), (main ; true)",
+            "set_prolog_flag(double_quotes, codes), use_module(library(dcg/basics)), use_module(library(dcg/high_order)), (main ; true)",
             "-t",
             "halt",
             "harness.pl"));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Statement;
@@ -64,6 +65,29 @@ class LibraryTest {
   @Test
   void everyStandardPredicateIsDefinedOnce() {
     assertThat(StandardPredicates.all()).filteredOn(name -> definitions(name) != 1).isEmpty();
+  }
+
+  @Test
+  void completionKnowsEveryPredicateOfTheHost() throws IOException {
+    Set<String> known = new HashSet<>();
+    Builtins.beyondIso().forEach(name -> known.add(name.name()));
+    StandardPredicates.all().forEach(name -> known.add(name.name()));
+    Set<String> served = new HashSet<>();
+    Path sources =
+        Path.of(System.getProperty("pek.root"), "loader/src/main/java/pek/loader/builtins");
+    try (var topics = Files.newDirectoryStream(sources)) {
+      for (Path topic : topics) {
+        Pattern.compile("\"([a-z]\\w*)/(\\d+)\"")
+            .matcher(Files.readString(topic))
+            .results()
+            .filter(
+                key ->
+                    Builtins.find(new Indicator(key.group(1), Integer.parseInt(key.group(2))))
+                        != null)
+            .forEach(key -> served.add(key.group(1)));
+      }
+    }
+    assertThat(served).contains("writeln").isSubsetOf(known);
   }
 
   /** Helpers share one name space, so two files could mix their clauses by accident. */

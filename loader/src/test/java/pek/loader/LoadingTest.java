@@ -107,7 +107,7 @@ class LoadingTest {
         .singleElement()
         .asString()
         .contains("constraints are not supported");
-    files.program(":- use_module(library(pce)).\nterm_expansion(a, b).\nterm_expansion(b, c).");
+    files.program(":- use_module(library(pce)).\ngoal_expansion(a, b).\ngoal_expansion(b, c).");
     assertThat(files.warnings).hasSize(2).allMatch(line -> line.contains("not supported"));
   }
 
@@ -247,6 +247,7 @@ class LoadingTest {
             "1: warning: the directive failed: fail",
             "2: warning: the directive ended with uncaught exception oops",
             "3: warning: the initialization goal ended with uncaught"
-                + " existence_error(procedure,nothing/0)");
+                + " existence_error(procedure,nothing/0)"
+                + ": nothing/0 is not defined");
   }
 }

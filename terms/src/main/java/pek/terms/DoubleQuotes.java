@@ -7,7 +7,9 @@ public enum DoubleQuotes {
   /** A list of one-character atoms. */
   CHARS,
   /** An atom. */
-  ATOM;
+  ATOM,
+  /** For SWI-Prolog's programs: an atom, but a list of codes as a terminal of a grammar rule. */
+  STRING;
 
   Term termFor(String text) {
     return this == CODES ? Terms.codes(text) : this == CHARS ? Terms.chars(text) : new Atom(text);

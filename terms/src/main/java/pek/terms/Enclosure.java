@@ -35,9 +35,12 @@ enum Enclosure {
   /** Whether the token ends an item here, where elsewhere it would be an operator. */
   boolean hasSeparator(Token token) {
     boolean list = this == LIST || this == TAIL;
-    return token.kind() == Kind.COMMA
-        ? list || this == ARGUMENTS
-        : list && token.kind() == Kind.BAR;
+    return token.kind() == Kind.COMMA ? hasItems() : list && token.kind() == Kind.BAR;
+  }
+
+  /** Whether commas separate terms here. */
+  boolean hasItems() {
+    return this == LIST || this == TAIL || this == ARGUMENTS;
   }
 
   /** What may follow a term here, in the words of an error message. */

@@ -14,6 +14,8 @@ import pek.terms.source.SourceException;
  * limits nesting.
  */
 final class Parser {
+  private static final int ARGUMENT_PRIORITY = 999;
+
   /** Something that waits for the operand being read. */
   private sealed interface Unfinished permits Operation, Group {}
 
@@ -30,6 +32,10 @@ final class Parser {
   private final Tokens tokens;
   private final Operators operators;
   private final DoubleQuotes doubleQuotes;
+
+  /** Whether what goes beyond ISO is an error. */
+  private final boolean strict;
+
   private final SyntaxErrors errors;
   private final ReadTerm.Builder result;
 
@@ -41,7 +47,8 @@ final class Parser {
   /** The term just read, or null while one is wanted. */
   private Operand operand;
 
-  Parser(Tokens tokens, Operators operators, DoubleQuotes doubleQuotes) {
+  Parser(Tokens tokens, Operators operators, DoubleQuotes doubleQuotes, boolean strict) {
+    this.strict = strict;
     this.tokens = tokens;
     this.operators = operators;
     this.doubleQuotes = doubleQuotes;
@@ -51,6 +58,9 @@ final class Parser {
 
   /** Parses the clause, or throws a {@link SourceException} at its first mistake. */
   ReadTerm parse(boolean needsFullStop) {
+    if (strict) {
+      tokens.checkStrictly();
+    }
     open(Enclosure.CLAUSE, tokens.peek(0), null);
     while (operand == null || !tokens.peek(0).endsClause()) {
       if (operand == null) {
@@ -108,7 +118,8 @@ final class Parser {
       Token after = tokens.peek(1);
       boolean slash = after.is(Kind.NAME, "/") || after.is(Kind.NAME, "//");
       return (slash && tokens.peek(2).kind() == Kind.NUMBER)
-          || (tokens.isFunctor(0) && Spelling.isWord(next.text()));
+          || (tokens.isFunctor(0)
+              && (Spelling.isWord(next.text()) || next.start() > tokens.peek(-1).end()));
     }
     // In "- = a" the "=" is infix. In "- = = a" it is the operand.
     return !mustBeInfix(0) || mustBeInfix(1);
@@ -133,9 +144,21 @@ final class Parser {
     if (tokens.isFunctor(-1)) {
       Token functor = Token.of(Kind.NAME, name, first.start(), tokens.peek(-1).end());
       open(Enclosure.ARGUMENTS, tokens.take(), functor);
+    } else if (strict
+        && operators.isOperator(name)
+        && !operators.isDeclaration(name)
+        && !standsAlone()) {
+      throw errors.atCulprit("ISO wants parentheses around an operator that is an operand");
     } else {
       leaf(new Atom(name), first);
     }
+  }
+
+  /** Whether the atom just taken has an operator on neither side. */
+  private boolean standsAlone() {
+    Token next = tokens.peek(0);
+    return unfinished.peek() instanceof Group group
+        && (next.endsClause() || next.kind() == Kind.CLOSE || group.enclosure().hasSeparator(next));
   }
 
   private void number(Token first, Token digits) {
@@ -222,6 +245,14 @@ final class Parser {
 
   private void endItem() {
     reduceBelow(Integer.MAX_VALUE);
+    if (strict
+        && groups.peek().enclosure().hasItems()
+        && operand.operator() != null
+        && operand.operator().priority() > ARGUMENT_PRIORITY) {
+      throw new SourceException(
+          tokens.span(operand.start(), operand.end()),
+          "ISO wants parentheses around an argument or a list item above priority 999");
+    }
     groups.peek().items().add(operand);
     operand = null;
   }

@@ -18,6 +18,7 @@ public final class TermReader {
   private final Diagnostics diagnostics;
   private final Lexer lexer;
   private DoubleQuotes doubleQuotes = DoubleQuotes.CODES;
+  private boolean strict;
 
   /** Starts at the beginning of the file; {@link #next} reports to {@code diagnostics}. */
   public TermReader(SourceFile file, Operators operators, Diagnostics diagnostics) {
@@ -44,9 +45,15 @@ public final class TermReader {
 
   /** Likewise for a file that holds exactly one term. */
   public static ReadTerm parse(SourceFile file, Operators operators, DoubleQuotes flag) {
-    Lexer lexer = new Lexer(file);
+    TermReader reader = new TermReader(file, operators, new Diagnostics());
+    reader.setDoubleQuotes(flag);
+    return reader.only();
+  }
+
+  /** Reads the rest of the text, which must be one term, with or without a full stop. */
+  public ReadTerm only() {
     Tokens tokens = new Tokens(file, lexer);
-    ReadTerm term = new Parser(tokens, operators, flag).parse(false);
+    ReadTerm term = new Parser(tokens, operators, doubleQuotes, strict).parse(false);
     Token extra = lexer.next();
     if (extra.kind() != Kind.END_OF_TEXT) {
       throw new SourceException(
@@ -59,6 +66,11 @@ public final class TermReader {
    * Reads a number as number_codes/2 does: layout and a sign may precede it, nothing may follow.
    */
   public static Optional<Term> parseNumber(String text) {
+    return parseNumber(text, false);
+  }
+
+  /** The same; if {@code strict}, only in the forms that ISO has. */
+  public static Optional<Term> parseNumber(String text, boolean strict) {
     SourceFile file = SourceFile.of("number", text);
     Lexer lexer = new Lexer(file);
     Token token = lexer.next();
@@ -67,6 +79,11 @@ public final class TermReader {
       token = lexer.next();
     }
     boolean whole = token.kind() == Kind.NUMBER && token.end() == file.text().length();
+    if (whole
+        && strict
+        && StrictTokens.objection(token, file.text().substring(token.start())) != null) {
+      return Optional.empty();
+    }
     return whole ? Optional.ofNullable(token.value(negated)) : Optional.empty();
   }
 
@@ -92,7 +109,7 @@ public final class TermReader {
     Tokens tokens = new Tokens(file, lexer);
     return tokens.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Parser(tokens, operators, doubleQuotes).parse(true));
+        : Optional.of(new Parser(tokens, operators, doubleQuotes, strict).parse(true));
   }
 
   /** Where in the file's text reading goes on: just after the last full stop. */
@@ -103,6 +120,11 @@ public final class TermReader {
   /** Makes reading go on from an offset in the file's text. */
   public void seek(int offset) {
     lexer.moveTo(Objects.checkIndex(offset, file.text().length() + 1));
+  }
+
+  /** Makes the syntax that goes beyond ISO an error in the clauses to come, or lets it be. */
+  public void setStrict(boolean strict) {
+    this.strict = strict;
   }
 
   /** The present value of the {@code double_quotes} flag. */

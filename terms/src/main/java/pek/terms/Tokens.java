@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pek.terms.Token.Kind;
 import pek.terms.source.Diagnostics;
+import pek.terms.source.SourceException;
 import pek.terms.source.SourceFile;
 import pek.terms.source.Span;
 
@@ -32,6 +33,17 @@ final class Tokens {
       }
     } while (!token.endsClause());
     errors.throwIfErrors();
+  }
+
+  /** Throws at the first token that ISO does not have. */
+  void checkStrictly() {
+    for (Token token : tokens) {
+      String objection =
+          StrictTokens.objection(token, file.text().substring(token.start(), token.end()));
+      if (objection != null) {
+        throw new SourceException(spanOf(token), objection);
+      }
+    }
   }
 
   boolean isEmpty() {

@@ -35,7 +35,7 @@ final class Atoms {
   }
 
   private static boolean length(Call call) {
-    String text = Args.atom(call.arg(0));
+    String text = call.environment().flags().isSwi() ? Texts.atom(call, 0) : Args.atom(call.arg(0));
     Args.naturalOrVar(call.arg(1));
     return call.unify(1, new Int(Texts.length(text)));
   }
@@ -62,7 +62,7 @@ final class Atoms {
       return spell(call, number.toString(), characters);
     }
     String text = spelling(call, characters);
-    Term parsed = TermReader.parseNumber(text).orElse(null);
+    Term parsed = TermReader.parseNumber(text, call.environment().flags().isIso()).orElse(null);
     if (parsed == null) {
       throw Texts.syntaxError("illegal_number", new Atom(text) + " is not a number");
     }
@@ -71,8 +71,11 @@ final class Atoms {
 
   /** The text of the second argument. SWI-Prolog's programs give codes for characters, and back. */
   private static String spelling(Call call, boolean characters) {
+    if (Texts.isString(call, 1)) {
+      return Texts.of(call.arg(1));
+    }
     List<Term> items = Args.list(call, 1);
-    boolean other = call.environment().flags().get("iso").equals("false");
+    boolean other = !call.environment().flags().isIso();
     for (int i = 0; other && i < items.size(); i++) {
       Term item = items.get(i);
       other = characters ? item instanceof Int code && code.value() >= ' ' : Args.isCharacter(item);
@@ -81,6 +84,9 @@ final class Atoms {
   }
 
   private static boolean spell(Call call, String text, boolean characters) {
+    if (Texts.isString(call, 1)) {
+      return Texts.of(call.arg(1)).equals(text);
+    }
     Words given = Args.partialList(call, 1);
     for (int i = 0; i < given.size(); i++) {
       if (Word.tag(given.get(i)) != Tag.GVAR) {

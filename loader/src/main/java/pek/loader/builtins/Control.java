@@ -61,6 +61,12 @@ final class Control {
   private static boolean arg(Call call) {
     if (Word.tag(call.word(1)) == Tag.GVAR) {
       throw PrologError.instantiation();
+    } else if (Args.isVar(call, 0) && call.molecules().functor(call.word(1)) != null) {
+      if (call.environment().flags().isSwi()) {
+        return call.handOver("$each_arg");
+      }
+      throw PrologError.instantiation()
+          .because("arg/3 tries each position only under --dialect swi");
     }
     Args.integer(call.arg(0));
     throw call.molecules().functor(call.word(1)) == null

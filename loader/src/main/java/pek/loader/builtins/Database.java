@@ -98,7 +98,9 @@ final class Database {
     if (call.molecules().functor(call.word(1)) == null && !(call.arg(1) instanceof Var)) {
       Predicates.of(call.arg(1));
     }
-    if (predicates(call).expose(name)) {
+    boolean hidden =
+        call.environment().flags().isIso() && predicates(call).kind(name) != Kind.DYNAMIC;
+    if (!hidden && predicates(call).expose(name)) {
       return true;
     }
     if (predicates(call).kind(name) != null || predicates(call).isProvided(name)) {

@@ -1,5 +1,6 @@
 package pek.loader.builtins;
 
+import java.util.List;
 import pek.emulator.Machine;
 import pek.loader.host.Call;
 import pek.loader.host.Environment;
@@ -61,7 +62,8 @@ public final class Evaluation {
       Term result =
           functor.arity() == 1
               ? unary(functor.name(), call.arg(1), call.environment())
-              : binary(functor.name(), call.arg(1), call.arg(2));
+              : binary(
+                  functor.name(), call.arg(1), call.arg(2), call.environment().flags().isSwi());
       Model model = store.machine().model();
       if (result == null
           || result instanceof Int n
@@ -77,6 +79,9 @@ public final class Evaluation {
 
   /** Null where the microcode has found that the integer result overflows. */
   private static Term unary(String name, Term operand, Environment environment) {
+    if (operand instanceof Int && environment.flags().isIso() && takesOnlyFloats(name)) {
+      throw PrologError.type("float", operand);
+    }
     double x = real(operand);
     return switch (name) {
       case "-" -> operand instanceof Int ? null : new Flt(-x);
@@ -89,8 +94,11 @@ public final class Evaluation {
       }
       case "floor" -> whole(Math.floor(x));
       case "ceiling" -> whole(Math.ceil(x));
-      case "truncate" -> whole(x);
-      case "round" -> whole(Double.isFinite(x) ? Math.round(x) : x);
+      case "truncate", "trunc" -> whole(x);
+      case "round" ->
+          environment.flags().isSwi()
+              ? unary("integer", operand, environment)
+              : whole(Double.isFinite(x) ? Math.round(x) : x);
       case "integer" -> whole(Math.signum(x) * Math.round(Math.abs(x)));
       case "random" -> {
         if (Args.integer(operand) <= 0) {
@@ -100,6 +108,11 @@ public final class Evaluation {
       }
       default -> checked(function(name, x), x, x);
     };
+  }
+
+  private static boolean takesOnlyFloats(String name) {
+    return name.startsWith("float_")
+        || List.of("truncate", "round", "ceiling", "floor").contains(name);
   }
 
   private static double function(String name, double x) {
@@ -147,7 +160,7 @@ public final class Evaluation {
     return x == Math.scalb(1.0, exponent) ? exponent : log(x) / StrictMath.log(2);
   }
 
-  private static Term binary(String name, Term left, Term right) {
+  private static Term binary(String name, Term left, Term right, boolean swi) {
     double x = real(left);
     double y = real(right);
     boolean integers = left instanceof Int && right instanceof Int;
@@ -155,12 +168,12 @@ public final class Evaluation {
       case "+" -> integers ? null : checked(x + y, x, y);
       case "-" -> integers ? null : checked(x - y, x, y);
       case "*" -> integers ? null : checked(x * y, x, y);
-      case "/" -> checked(x / divisor(y), x, y);
+      case "/" -> swi && integers && x % y == 0 ? null : checked(x / divisor(y), x, y);
       case "min" -> y < x ? right : left;
       case "max" -> y > x ? right : left;
       case "**", "^" -> {
         divisor(y < 0 ? x : 1);
-        if (!integers || name.equals("**")) {
+        if (!integers || name.equals("**") && (!swi || y < 0)) {
           yield checked(StrictMath.pow(x, y), x, y);
         } else if (y < 0) {
           throw PrologError.type("float", left);
@@ -173,7 +186,7 @@ public final class Evaluation {
       default -> {
         Args.integer(left);
         Args.integer(right);
-        divisor(name.equals("gcd") ? 1 : y);
+        divisor(name.equals("gcd") || name.equals("lcm") ? 1 : y);
         yield null;
       }
     };

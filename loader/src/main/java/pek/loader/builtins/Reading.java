@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import pek.loader.host.Builtin;
 import pek.loader.host.Call;
+import pek.loader.host.Environment;
 import pek.loader.host.Flags;
 import pek.loader.memory.PrologError;
 import pek.loader.streams.ClauseText;
@@ -14,7 +15,6 @@ import pek.loader.streams.Streams;
 import pek.terms.Atom;
 import pek.terms.DoubleQuotes;
 import pek.terms.Int;
-import pek.terms.Operators;
 import pek.terms.ReadTerm;
 import pek.terms.Struct;
 import pek.terms.Term;
@@ -108,7 +108,7 @@ final class Reading {
         case "variables", "variable_names", "singletons" -> {}
         case "syntax_errors", "syntax_error" ->
             Args.choice(option, DOMAIN, "error", "fail", "quiet");
-        case "double_quotes" -> Args.choice(option, DOMAIN, "codes", "chars", "atom");
+        case "double_quotes" -> Args.choice(option, DOMAIN, "codes", "chars", "atom", "string");
         default -> throw PrologError.domain(DOMAIN, option);
       }
     }
@@ -146,7 +146,7 @@ final class Reading {
     }
     ReadTerm read;
     try {
-      read = parse(text, call.environment().operators(), quotes);
+      read = parse(text, call.environment(), quotes);
     } catch (SourceException e) {
       if (quiet) {
         return false;
@@ -168,13 +168,13 @@ final class Reading {
   }
 
   /** Null if there is only layout. */
-  private static ReadTerm parse(SourceFile text, Operators operators, DoubleQuotes quotes) {
-    if (text.name().isEmpty() && !text.text().isBlank()) {
-      return TermReader.parse("", text.text(), operators, quotes);
-    }
-    TermReader reader = new TermReader(text, operators, new Diagnostics());
+  private static ReadTerm parse(SourceFile text, Environment environment, DoubleQuotes quotes) {
+    TermReader reader = new TermReader(text, environment.operators(), new Diagnostics());
     reader.setDoubleQuotes(quotes);
-    return reader.nextOrThrow().orElse(null);
+    reader.setStrict(environment.flags().isIso());
+    return text.name().isEmpty() && !text.text().isBlank()
+        ? reader.only()
+        : reader.nextOrThrow().orElse(null);
   }
 
   private static List<? extends Term> variables(ReadTerm read, String option) {

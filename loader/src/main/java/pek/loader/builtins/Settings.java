@@ -43,6 +43,11 @@ final class Settings {
 
   private static boolean flag(Call call) {
     Flags flags = call.environment().flags();
+    if (flags.isSwi()
+        && call.arg(0) instanceof Atom name
+        && !flags.all().containsKey(name.name())) {
+      return false;
+    }
     return Args.isVar(call, 0)
         ? call.handOver("$each_flag")
         : call.unify(1, flags.all().get(flags.check(call.arg(0))));

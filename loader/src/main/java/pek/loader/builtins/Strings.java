@@ -43,7 +43,12 @@ final class Strings {
       throw PrologError.type("atomic", term);
     }
     return term instanceof Var
-        ? call.unify(0, Texts.numberOrAtom(Texts.spell(Args.list(call, 1), false)))
+        ? call.unify(
+            0,
+            Texts.numberOrAtom(
+                Texts.isString(call, 1)
+                    ? Texts.of(call.arg(1))
+                    : Texts.spell(Args.list(call, 1), false)))
         : call.unify(1, Texts.list(call, Texts.name(term), false, Atom.NIL));
   }
 

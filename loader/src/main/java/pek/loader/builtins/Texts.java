@@ -63,9 +63,12 @@ final class Texts {
         term instanceof Int
             || term instanceof Flt
             || term instanceof Struct cell && cell.is(".", 2) && cell.arg(0) instanceof Int;
-    return text && call.environment().flags().get("iso").equals("false")
-        ? name(term)
-        : Args.atom(term);
+    return text && !call.environment().flags().isIso() ? name(term) : Args.atom(term);
+  }
+
+  /** Whether an argument is an atom that may stand for one of SWI-Prolog's strings. */
+  static boolean isString(Call call, int index) {
+    return call.environment().flags().isSwi() && Word.tag(call.word(index)) == Tag.LIT;
   }
 
   /** Makes an unbound argument an atom, and compares any other as text. */

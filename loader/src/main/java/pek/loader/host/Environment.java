@@ -5,6 +5,8 @@ import pek.loader.Options;
 import pek.loader.memory.Molecules;
 import pek.loader.memory.Store;
 import pek.loader.streams.Streams;
+import pek.terms.Atom;
+import pek.terms.DoubleQuotes;
 import pek.terms.Operators;
 
 /** All that the host keeps for one machine, and that built-in predicates may use. */
@@ -29,6 +31,10 @@ public final class Environment {
     molecules = new Molecules(store);
     predicates = new Predicates(store);
     loads = new Loads(this);
+    if (options.swi()) {
+      flags().set(new Atom("emulated_dialect"), new Atom("swi"));
+      flags().setDoubleQuotes(DoubleQuotes.STRING);
+    }
   }
 
   public Store store() {

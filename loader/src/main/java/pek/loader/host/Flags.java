@@ -12,6 +12,7 @@ import pek.loader.memory.Store;
 import pek.microcode.Model;
 import pek.terms.Atom;
 import pek.terms.DoubleQuotes;
+import pek.terms.Indicator;
 import pek.terms.Int;
 import pek.terms.Struct;
 import pek.terms.Term;
@@ -27,7 +28,10 @@ public final class Flags {
   private final Set<String> fixed;
   private final Map<Integer, Integer> conversions = new LinkedHashMap<>();
 
+  private final Store store;
+
   Flags(Store store) {
+    this.store = store;
     Model model = store.machine().model();
     define("bounded", "true", "false");
     values.put("max_integer", new Int(model.maxInteger()));
@@ -35,11 +39,13 @@ public final class Flags {
     values.put("max_arity", new Int(store.descriptors().maxArity()));
     define("integer_rounding_function", "toward_zero", "down");
     define("dialect", "pek");
+    values.put("argv", Atom.NIL);
     fixed = Set.copyOf(values.keySet());
     define("char_conversion", "off", "on");
     define("debug", "off", "on", "false", "true");
     define("unknown", "error", "fail", "warning");
-    define("double_quotes", "codes", "chars", "atom");
+    define("double_quotes", "codes", "chars", "atom", "string");
+    define("emulated_dialect", "iso", "swi");
     define("iso", "false", "true");
     // Programs for other systems set these, which change nothing here.
     define("optimise", "false", "true");
@@ -60,6 +66,16 @@ public final class Flags {
   /** The value of a flag whose values are atoms. */
   public String get(String name) {
     return ((Atom) values.get(name)).name();
+  }
+
+  /** Whether only what ISO allows is accepted. */
+  public boolean isIso() {
+    return get("iso").equals("true");
+  }
+
+  /** Whether SWI-Prolog is followed where it contradicts ISO. */
+  public boolean isSwi() {
+    return get("emulated_dialect").equals("swi");
   }
 
   public DoubleQuotes doubleQuotes() {
@@ -96,6 +112,21 @@ public final class Flags {
       throw PrologError.permission("modify", "flag", flag);
     }
     values.put(name, value);
+    if (name.equals("emulated_dialect")) {
+      evaluateIntegers("/", 2, isSwi() ? "int_exact_divide" : "no_integer");
+      evaluateIntegers("**", 2, isSwi() ? "int_power" : "no_integer");
+      store.orderNumbersByValue(isSwi());
+    } else if (name.equals("iso")) {
+      for (String rounding : List.of("truncate", "round", "ceiling", "floor")) {
+        evaluateIntegers(rounding, 1, isIso() ? "no_integer" : "int_plus");
+      }
+    }
+  }
+
+  /** Changes a row in the table of {@code evaluate.uasm}, so that a flag costs no steps. */
+  private void evaluateIntegers(String name, int arity, String routine) {
+    int row = store.address("evaluables") + store.functorNumber(new Indicator(name, arity));
+    store.write(row, store.address(routine));
   }
 
   /** The characters that are read as others while the flag {@code char_conversion} is on. */

@@ -154,8 +154,10 @@ public final class Host {
   }
 
   private Outcome uncaught() {
-    String message = "uncaught " + ErrorText.of(ball, environment.operators());
-    return new Outcome.Stopped(Outcome.Reason.ERROR, message, thrownAt.describe());
+    Advice advice = new Advice(ball, environment);
+    String message = "uncaught " + ErrorText.of(ball, environment.operators()) + advice.meaning();
+    return new Outcome.Stopped(
+        Outcome.Reason.ERROR, message, advice.callers() + thrownAt.describe());
   }
 
   private void servePredicate(Indicator requested) {

@@ -31,6 +31,8 @@ public final class Predicates {
     DYNAMIC
   }
 
+  private static final Indicator LIST = new Indicator(".", 2);
+
   private final Store store;
   private final Linker linker;
   private final ClauseStore clauses;
@@ -58,13 +60,16 @@ public final class Predicates {
     return new ArrayList<>(own.keySet());
   }
 
-  /** The predicates that the library has for programs to call. */
-  public List<Indicator> libraryNames() {
-    List<Indicator> names = new ArrayList<>();
+  /** Every predicate that a program can call, but for the library's helpers. */
+  public List<Indicator> callable() {
+    List<Indicator> all = names();
+    all.addAll(StandardPredicates.all());
+    all.addAll(Builtins.beyondIso());
     for (Indicator name : linker.library().names()) {
-      names.add(Library.publicName(name));
+      all.add(Library.publicName(name));
     }
-    return names;
+    all.removeIf(name -> name.name().startsWith("$"));
+    return all;
   }
 
   /** Whether the host, the library or the runtime has a predicate of this name. */
@@ -167,7 +172,10 @@ public final class Predicates {
     Kind present = kind(name);
     if (present == Kind.COMPILED
         || present == Kind.INTERPRETED && kind == Kind.DYNAMIC
-        || present == null && (StandardPredicates.contains(name) || linker.entry(name) >= 0)) {
+        || present == null
+            && (StandardPredicates.contains(name)
+                || name.equals(LIST)
+                || linker.entry(name) >= 0)) {
       throw PrologError.permission("modify", "static_procedure", name.toTerm());
     }
     if (present == null) {

@@ -9,7 +9,9 @@ import pek.loader.Options;
 import pek.terms.DoubleQuotes;
 import pek.terms.Indicator;
 import pek.terms.Operators;
+import pek.terms.Struct;
 import pek.terms.Term;
+import pek.terms.Var;
 import pek.terms.source.SourceFile;
 
 /** The surroundings of one run of the compiler. */
@@ -37,7 +39,10 @@ public final class Workspace implements Surroundings {
 
   @Override
   public DoubleQuotes doubleQuotes() {
-    return running == null ? DoubleQuotes.CODES : running.flags().doubleQuotes();
+    if (running != null) {
+      return running.flags().doubleQuotes();
+    }
+    return options.swi() ? DoubleQuotes.STRING : DoubleQuotes.CODES;
   }
 
   @Override
@@ -58,11 +63,21 @@ public final class Workspace implements Surroundings {
 
   @Override
   public boolean holds(Term condition, List<Term> clauses, Operators operators, DoubleQuotes flag) {
+    return conditions().holds(condition, clauses, operators, flag);
+  }
+
+  @Override
+  public Term expand(Term term, List<Term> clauses, Operators operators, DoubleQuotes flag) {
+    Term goal = Struct.of("term_expansion", term, new Var("_"));
+    return holds(goal, clauses, operators, flag) ? ((Struct) conditions.proved()).arg(1) : null;
+  }
+
+  private Conditions conditions() {
     if (conditions == null) {
       conditions =
           new Conditions(
               options, running == null ? new ArrayList<>() : running.predicates().names());
     }
-    return conditions.holds(condition, clauses, operators, flag);
+    return conditions;
   }
 }

@@ -30,6 +30,7 @@ public final class Store {
   final Table<Double> floats;
   private final Table<Indicator> functors;
   private final Machine machine;
+  private boolean numbersByValue;
   private final Allocator allocator;
   private final Descriptors descriptors;
   private final Charset encoding;
@@ -80,6 +81,15 @@ public final class Store {
 
   public Table<Double> floats() {
     return floats;
+  }
+
+  /** Makes the standard order mix floats with integers by value, as SWI-Prolog's does, or not. */
+  public void orderNumbersByValue(boolean byValue) {
+    numbersByValue = byValue;
+  }
+
+  boolean ordersNumbersByValue() {
+    return numbersByValue;
   }
 
   public Machine machine() {

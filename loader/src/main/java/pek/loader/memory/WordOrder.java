@@ -68,7 +68,10 @@ public final class WordOrder {
     Tag tag = Word.tag(left);
     int order = Integer.compare(rank(tag), rank(Word.tag(right)));
     if (order != 0) {
-      return order;
+      boolean byValue = store.ordersNumbersByValue() && isNumber(left) && isNumber(right);
+      return byValue && value(left) != value(right)
+          ? Double.compare(value(left), value(right))
+          : order;
     }
     int a = Word.value(left);
     int b = Word.value(right);
@@ -80,6 +83,17 @@ public final class WordOrder {
       case LIT -> a == b ? 0 : StandardOrder.compareNames(store.atoms.get(a), store.atoms.get(b));
       default -> compareFunctors(molecules.functor(left), molecules.functor(right));
     };
+  }
+
+  private static boolean isNumber(long word) {
+    return Word.tag(word) == Tag.INT || Word.tag(word) == Tag.FLOAT;
+  }
+
+  private double value(long number) {
+    int bits = Word.value(number);
+    return Word.tag(number) == Tag.INT
+        ? store.machine().model().signed(bits)
+        : store.floats.get(bits);
   }
 
   private static int compareFunctors(Indicator left, Indicator right) {

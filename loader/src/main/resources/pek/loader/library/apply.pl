@@ -32,6 +32,17 @@ foldl(G, As, Bs, Cs, V0, V) :- '$fold'(As, Bs, Cs, G, V0, V).
 '$fold'([], [], [], _, V, V).
 '$fold'([A|As], [B|Bs], [C|Cs], G, V0, V) :- call(G, A, B, C, V0, V1), '$fold'(As, Bs, Cs, G, V1, V).
 
+scanl(G, List, V0, [V0|Vs]) :- '$scan'(List, G, V0, Vs).
+
+'$scan'([], _, _, []).
+'$scan'([X|Xs], G, V0, [V|Vs]) :- call(G, X, V0, V), '$scan'(Xs, G, V, Vs).
+
+max_member(G, Max, [X|Xs]) :- foldl('$later'(G), Xs, X, Max).
+min_member(G, Min, [X|Xs]) :- foldl('$earlier'(G), Xs, X, Min).
+
+'$later'(G, X, Y, Later) :- ( call(G, X, Y) -> Later = Y ; Later = X ).
+'$earlier'(G, X, Y, Earlier) :- ( call(G, Y, X) -> Earlier = Y ; Earlier = X ).
+
 include(G, List, Yes) :- '$partition'(List, G, Yes, _).
 exclude(G, List, No) :- '$partition'(List, G, _, No).
 partition(G, List, Yes, No) :- '$partition'(List, G, Yes, No).

@@ -57,3 +57,38 @@ existence_error(Kind, X) :- throw(error(existence_error(Kind, X), _)).
 permission_error(Action, Kind, X) :- throw(error(permission_error(Action, Kind, X), _)).
 
 assertion(Goal) :- ( \+ \+ catch(Goal, _, fail) -> true ; throw(error(assertion_failed(Goal), _)) ).
+
+% SWI-Prolog's unit tests. They are clauses of test/1,2, and all of a program's form one unit.
+run_tests :-
+    findall(Passed, '$test'(Passed), All), length(All, N), aggregate_all(count, member(false, All), Failed),
+    format(user_error, '% ~d of ~d tests failed~n', [Failed, N]), Failed =:= 0.
+
+'$test'(Passed) :-
+    ( Given = [], clause(test(Name), Body) ; clause(test(Name, Given), Body) ),
+    ( is_list(Given) -> Options = Given ; Options = [Given] ),
+    \+ memberchk(blocked(_), Options),
+    maplist('$test_goal'(Options), [condition(If), forall(Each), setup(Setup), cleanup(Cleanup)]),
+    once(If), call(Each),
+    (   catch(setup_call_cleanup(Setup, '$passes'(Options, Body), Cleanup), Ball, '$expected'(Ball, Options)) -> Passed = true
+    ;   format(user_error, 'error: the test ~q failed~n', [Name]), Passed = false
+    ).
+
+'$test_goal'(Options, Option) :- ( memberchk(Option, Options) -> true ; arg(1, Option, true) ).
+
+'$passes'(Options, Body) :-
+    (   ( memberchk(fail, Options) ; memberchk(false, Options) ) -> \+ Body
+    ;   ( memberchk(throws(_), Options) ; memberchk(error(_), Options) ) -> once(Body), fail
+    ;   memberchk(all(Check), Options) -> Check =.. [Test, X, Wanted], findall(X, Body, Xs), call(Test, Xs, Wanted)
+    ;   memberchk(set(Check), Options) -> Check =.. [Test, X, Wanted], findall(X, Body, Xs), sort(Xs, A), sort(Wanted, B), call(Test, A, B)
+    ;   once(Body), \+ ( member(Option, Options), '$test_condition'(Option, Check), \+ Check )
+    ).
+
+'$test_condition'(true(Check), Check).
+'$test_condition'(Check, Check) :- functor(Check, _, 2).
+
+'$expected'(Ball, Options) :-
+    (   ( memberchk(throws(Wanted), Options) ; memberchk(error(Formal), Options), Wanted = error(Formal, _) ),
+        subsumes_term(Wanted, Ball)
+    ->  true
+    ;   print_message(error, Ball), fail
+    ).

@@ -11,7 +11,7 @@ listing(Spec) :-
 
 '$listing'(Indicator) :-
     current_predicate(Indicator), Indicator = Name/Arity, functor(Head, Name, Arity),
-    ( '$kind'(Head, dynamic) -> format(':- dynamic ~q.~n~n', [Indicator]) ; true ),
+    ( '$kind'(Head, dynamic) -> format(':- dynamic ~q.~n~n', [Indicator]) ; current_prolog_flag(iso, false) ),
     ( clause(Head, Body), portray_clause((Head :- Body)), fail ; nl ),
     fail.
 '$listing'(_).

@@ -92,6 +92,12 @@ selectchk(X, List, Rest) :- select(X, List, Found), !, Rest = Found.
 select(X, [X|Rest], Y, [Y|Rest]).
 select(X, [First|Xs], Y, [First|Ys]) :- select(X, Xs, Y, Ys).
 
+selectchk(X, Xs, Y, Ys) :- select(X, Xs, Y, Ys), !.
+
+subseq([], [], []).
+subseq([X|List], Part, [X|Rest]) :- subseq(List, Part, Rest).
+subseq([X|List], [X|Part], Rest) :- subseq(List, Part, Rest).
+
 same_length([], []).
 same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
 

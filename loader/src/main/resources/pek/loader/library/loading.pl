@@ -26,6 +26,7 @@ use_module(File, _) :- '$load'(File, false).
 % Declarations that mean nothing once a file has been read.
 discontiguous(_).
 multifile(_).
+expects_dialect(Dialect) :- ( Dialect == swi -> set_prolog_flag(emulated_dialect, swi) ; true ).
 initialization(Goal) :- call(Goal), !.
 
 % All predicates share one name space, so a module qualifier says nothing.

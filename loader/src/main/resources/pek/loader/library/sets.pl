@@ -13,6 +13,9 @@ ord_union(Xs, Ys, Zs) :- '$combine'(Xs, Ys, keep(yes, yes, yes), Zs).
 ord_intersection(Xs, Ys, Zs) :- '$combine'(Xs, Ys, keep(no, yes, no), Zs).
 ord_subtract(Xs, Ys, Zs) :- '$combine'(Xs, Ys, keep(yes, no, no), Zs).
 ord_symdiff(Xs, Ys, Zs) :- '$combine'(Xs, Ys, keep(yes, no, yes), Zs).
+ord_union(Xs, Ys, Zs, New) :- ord_union(Xs, Ys, Zs), ord_subtract(Ys, Xs, New).
+ord_seteq(Xs, Ys) :- Xs == Ys.
+ord_selectchk(X, Set, Rest) :- ord_memberchk(X, Set), ord_del_element(Set, X, Rest).
 ord_subset(Xs, Ys) :- ord_subtract(Xs, Ys, []).
 ord_disjoint(Xs, Ys) :- ord_intersection(Xs, Ys, []).
 ord_intersect(Xs, Ys) :- \+ ord_disjoint(Xs, Ys).
@@ -51,6 +54,15 @@ put_assoc(Key, Tree, Value, New) :- ( var(Tree) -> '$wrong'(assoc, Tree, put_ass
     ;   Order == (<) -> '$put'(L, Key, Value, L1), '$balance'(K, V, L1, R, Tree)
     ;   '$put'(R, Key, Value, R1), '$balance'(K, V, L, R1, Tree)
     ).
+
+get_assoc(Key, Tree, Old, New, Value) :- get_assoc(Key, Tree, Old), '$put'(Tree, Key, Value, New).
+is_assoc(Tree) :- nonvar(Tree), '$height'(Tree, _).
+
+map_assoc(G, Tree) :- assoc_to_values(Tree, Values), maplist(G, Values).
+map_assoc(G, Tree, New) :- '$map_assoc'(Tree, G, New).
+
+'$map_assoc'(t, _, t).
+'$map_assoc'(t(K, V, H, L, R), G, t(K, W, H, L1, R1)) :- '$map_assoc'(L, G, L1), call(G, V, W), '$map_assoc'(R, G, R1).
 
 del_assoc(Key, t(K, V, _, L, R), Value, Tree) :-
     '$compare'(Order, Key, K),
@@ -99,3 +111,24 @@ gen_assoc(Key, Tree, Value) :- assoc_to_list(Tree, Pairs), member(Key-Value, Pai
 
 '$in_order'(t, Pairs, Pairs).
 '$in_order'(t(K, V, _, L, R), Pairs, Tail) :- '$in_order'(L, Pairs, [K-V|More]), '$in_order'(R, More, Tail).
+
+% A priority queue is heap(Size, Tree), where a skew heap is nil or t(Priority, Key, Left, Right).
+empty_heap(heap(0, nil)).
+singleton_heap(heap(1, t(Priority, Key, nil, nil)), Priority, Key).
+heap_size(heap(Size, _), Size).
+min_of_heap(heap(_, t(Priority, Key, _, _)), Priority, Key).
+add_to_heap(Heap, Priority, Key, New) :- singleton_heap(One, Priority, Key), merge_heaps(Heap, One, New).
+get_from_heap(heap(N, t(Priority, Key, L, R)), Priority, Key, heap(M, Tree)) :- M is N - 1, '$meld'(L, R, Tree).
+merge_heaps(heap(M, A), heap(N, B), heap(Size, Tree)) :- Size is M + N, '$meld'(A, B, Tree).
+list_to_heap(Pairs, Heap) :- foldl('$add_pair', Pairs, heap(0, nil), Heap).
+heap_to_list(Heap, Pairs) :-
+    ( get_from_heap(Heap, Priority, Key, Rest) -> Pairs = [Priority-Key|More], heap_to_list(Rest, More) ; Pairs = [] ).
+
+'$add_pair'(Priority-Key, Heap, New) :- add_to_heap(Heap, Priority, Key, New).
+
+'$meld'(nil, Tree, Tree).
+'$meld'(t(P, K, L, R), Other, Tree) :-
+    (   Other = t(Q, _, _, _), Q @< P -> '$meld'(Other, t(P, K, L, R), Tree)
+    ;   Other == nil -> Tree = t(P, K, L, R)
+    ;   Tree = t(P, K, Melded, L), '$meld'(R, Other, Melded)
+    ).

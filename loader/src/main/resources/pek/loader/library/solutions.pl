@@ -42,6 +42,9 @@ aggregate_all(Spec, Goal, Result) :-
     ;   '$wrong'(aggregate, Spec, aggregate_all/3)
     ).
 
+aggregate_all(Spec, Key, Goal, Result) :-
+    findall(Key-Spec, Goal, Pairs), sort(Pairs, Set), aggregate_all(Spec, '$member'(Set, Key-Spec), Result).
+
 aggregate(Spec, Goal, Result) :-
     (   nonvar(Spec), '$aggregate'(Spec, Template, How)
     ->  bagof(Template, Goal, List), '$reduce'(How, List, Result)
@@ -86,6 +89,36 @@ call_nth(Goal, Nth) :-
     ).
 
 limit(Most, Goal) :- Most > 0, call_nth(Goal, N), ( N =:= Most -> ! ; true ).
+
+offset(Count, Goal) :- call_nth(Goal, N), N > Count.
+
+distinct(Goal) :- distinct(Goal, Goal).
+distinct(Witness, Goal) :-
+    (   '$choice'(Choice), atomic_list_concat(['$distinct ', Choice], Name), retractall('$seen'(Name, _)),
+        call(Goal), copy_term(Witness, Key), numbervars(Key),
+        \+ clause('$seen'(Name, Key), true), assertz('$seen'(Name, Key))
+    ;   fail
+    ).
+
+order_by(Orders, Goal) :-
+    term_variables(Goal, Variables), findall(Orders-Variables, Goal, Rows),
+    reverse(Orders, Backwards), length(Orders, N), '$order_by'(Backwards, N, Rows, Sorted), member(_-Variables, Sorted).
+
+% A stable sort for each key, from the least significant.
+'$order_by'([], _, Rows, Rows).
+'$order_by'([Order|Orders], N, Rows, Sorted) :-
+    ( Order = asc(_) -> Test = (@=<) ; Order = desc(_) -> Test = (@>=) ; domain_error(order_specifier, Order) ),
+    map_list_to_pairs('$nth_key'(N), Rows, Pairs), sort(1, Test, Pairs, InOrder), pairs_values(InOrder, Next),
+    M is N - 1, '$order_by'(Orders, M, Next, Sorted).
+
+'$nth_key'(N, Keys-_, Key) :- nth1(N, Keys, Key).
+
+% The goals are called as one conjunction, and share the variables that the generator does not have.
+foreach(Generator, Goal) :-
+    term_variables(Generator, Own), term_variables(Generator-Goal, All), append(Own, Shared, All),
+    findall(Shared-Goal, Generator, Copies), maplist('$call_sharing'(Shared), Copies).
+
+'$call_sharing'(Shared, Shared-Goal) :- call(Goal).
 
 % The goal is run as by once/1, because a cut cannot tell anyone what it has removed.
 setup_call_cleanup(Setup, Goal, Cleanup) :-

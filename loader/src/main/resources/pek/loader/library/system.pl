@@ -70,4 +70,6 @@ sleep(_).
 style_check(_).
 notrace.
 nodebug.
+nodebug(_).
+debug(_).
 debug(_, _, _).

@@ -33,9 +33,11 @@ numbervars(Term, First, Next) :-
 compound_name_arguments(Term, Name, Arguments) :- \+ atomic(Term), Term =.. [Name|Arguments].
 compound_name_arity(Term, Name, Arity) :- \+ atomic(Term), functor(Term, Name, Arity).
 
+'$each_arg'(I, Term, Argument) :- functor(Term, _, Arity), between(1, Arity, I), arg(I, Term, Argument).
+
 sub_term(Term, Term).
 sub_term(Part, Term) :-
-    compound(Term), functor(Term, _, Arity), between(1, Arity, I), arg(I, Term, Argument), sub_term(Part, Argument).
+    compound(Term), '$each_arg'(_, Term, Argument), sub_term(Part, Argument).
 
 nb_setval(Name, Value) :- '$global'(set, Name, Value).
 b_setval(Name, Value) :- '$global'(bind, Name, Value).

@@ -48,6 +48,14 @@ under(Flag, Value, Goal) :-
     set_prolog_flag(Flag, Old),
     ( nonvar(Ball) -> throw(Ball) ; Succeeded ).
 
+% Runs a goal once as the peer would with no flag set. The peers do not have these flags, or
+% mean something else by them.
+strictly(Goal) :- on_pek(iso, true, Goal).
+as_swi(Goal) :- on_pek(emulated_dialect, swi, Goal).
+on_pek(Flag, Value, Goal) :- ( current_prolog_flag(dialect, pek) -> under(Flag, Value, Goal) ; once(Goal) ).
+
+parse(Body, Text, Rest) :- atom_codes(Text, Codes), phrase(Body, Codes, Left), atom_codes(Rest, Left).
+
 :- dynamic(legs/2).
 legs(spider, 8).
 legs(X, 6) :- insect(X).

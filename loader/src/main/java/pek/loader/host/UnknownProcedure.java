@@ -1,0 +1,106 @@
+package pek.loader.host;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import pek.assembler.Suggestions;
+import pek.assembler.pekcode.Notes;
+import pek.microcode.Image;
+import pek.microcode.Origin;
+import pek.terms.Indicator;
+import pek.terms.Operators;
+import pek.terms.Struct;
+import pek.terms.Term;
+import pek.terms.TermReader;
+import pek.terms.Terms;
+
+/** What there is to say about the call of a predicate that does not exist. */
+record UnknownProcedure(Indicator name, Environment environment) {
+  private static final int MOST_CALLERS = 3;
+
+  String describe() {
+    return name
+        + switch (name.name() + "/" + name.arity()) {
+          case "setarg/3", "nb_setarg/3" ->
+              " is not supported; b_setval/2 and nb_setval/2 keep values that change";
+          case "freeze/2", "when/2", "put_attr/3", "label/1", "labeling/2", "fd_domain/3" ->
+              " is not defined, and constraints are not supported";
+          default -> " is not defined" + suggestion();
+        };
+  }
+
+  /** The same name with other arities, or else a near name: the program's own before ours. */
+  private String suggestion() {
+    List<Indicator> own = environment.predicates().names();
+    List<Indicator> all = environment.predicates().callable();
+    String others = named(name.name(), all);
+    if (!others.isEmpty()) {
+      return ", but there is " + others;
+    }
+    String near = nearest(own);
+    near = near != null ? near : nearest(all);
+    return near == null ? "" : "; did you mean " + named(near, all) + "?";
+  }
+
+  private String nearest(List<Indicator> predicates) {
+    List<String> names = new ArrayList<>();
+    for (Indicator predicate : predicates) {
+      names.add(predicate.name());
+    }
+    return Suggestions.closest(name.name(), names);
+  }
+
+  private static String named(String wanted, List<Indicator> predicates) {
+    Set<String> found = new TreeSet<>();
+    for (Indicator predicate : predicates) {
+      if (predicate.name().equals(wanted)) {
+        found.add(predicate.toString());
+      }
+    }
+    return String.join(" or ", found);
+  }
+
+  /**
+   * A last call leaves no trace of its clause in the machine, so the program is searched: its code,
+   * and the text of the clauses that are interpreted.
+   */
+  String callers() {
+    Image image = environment.store().image();
+    Set<String> callers = new LinkedHashSet<>();
+    String operand = "(" + name + ")";
+    for (Origin origin : image.origins()) {
+      if (origin.inference()
+          && origin.clause() != null
+          && origin.instruction() != null
+          && origin.instruction().text().endsWith(operand)) {
+        callers.add(origin.clause() + ": " + origin.clause().text());
+      }
+    }
+    Operators standard = Operators.standard();
+    for (Image.Note note : image.notes()) {
+      if (note.key().equals(Notes.CLAUSE)
+          && note.value().contains(name.name())
+          && TermReader.parse("<note>", note.value(), standard).term() instanceof Struct rule
+          && rule.is(":-", 2)
+          && isIn(rule.arg(1))) {
+        callers.add(Predicates.of(rule.arg(0)).toString());
+      }
+    }
+    StringBuilder lines = new StringBuilder();
+    for (String caller : List.copyOf(callers).subList(0, Math.min(MOST_CALLERS, callers.size()))) {
+      lines.append("  there is a call in ").append(caller).append('\n');
+    }
+    return lines.toString();
+  }
+
+  private boolean isIn(Term body) {
+    for (Term part : Terms.subterms(body)) {
+      if (name.equals(Indicator.of(part).orElse(null))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
