@@ -84,6 +84,29 @@ final class ClauseIntake {
         && (name.arity() == 2 || name.arity() == 4);
   }
 
+  /** Text that is printed as its codes is the usual sign of a program for SWI-Prolog. */
+  void checkStrings(ReadTerm read) {
+    if (!(read.term() instanceof Struct rule && rule.name().equals(":-"))) {
+      return;
+    }
+    new Goals() {
+      @Override
+      Term leaf(Term goal) {
+        if (unit.checksStrings
+            && goal instanceof Struct call
+            && (call.is("write", 1) || call.is("writeln", 1))
+            && call.arg(0) instanceof Struct text
+            && Terminals.isQuoted(read.spanOf(text))) {
+          unit.checksStrings = false;
+          diagnostics.warning(
+              read.spanOf(text),
+              "this prints a list of codes; use single quotes, or --dialect swi for strings");
+        }
+        return goal;
+      }
+    }.body(rule.arg(rule.arity() - 1));
+  }
+
   void checkSingletons(ReadTerm read) {
     StringJoiner names = new StringJoiner(", ");
     Var first = null;

@@ -181,6 +181,7 @@ final class Declarations {
         return false;
       }
     }
+    unit.checksStrings = false;
     if (!unit.nested) {
       program.note(Notes.DOUBLE_QUOTES, new Atom(value));
     }

@@ -41,11 +41,14 @@ final class Terminals extends Goals {
           ? new Terminals(read, false).bodies(call, 1)
           : new Terminals(read, true).bodies(call, bodies);
     }
-    if (inGrammar && goal instanceof Atom text) {
-      Span span = read.spanOf(text);
-      return span.file().text().startsWith("\"", span.start()) ? Terms.codes(text.name()) : goal;
-    }
-    return goal;
+    return inGrammar && goal instanceof Atom text && isQuoted(read.spanOf(text))
+        ? Terms.codes(text.name())
+        : goal;
+  }
+
+  /** Whether the text here is in double quotes. */
+  static boolean isQuoted(Span span) {
+    return span.file().text().startsWith("\"", span.start());
   }
 
   /** Rewrites the first arguments as bodies. A term that does not change keeps its place. */

@@ -55,6 +55,9 @@ final class TextReader implements Conditionals.Judge {
         if (directive == null && unit.checksSingletons) {
           clauses.checkSingletons(read);
         }
+        if (unit.checksStrings) {
+          clauses.checkStrings(read);
+        }
         take(read);
       }
     }

@@ -29,6 +29,7 @@ final class Unit {
 
   boolean checksSingletons = true;
   boolean checksContiguity = true;
+  boolean checksStrings;
 
   /** The predicate of the last clause. */
   Indicator latest;
@@ -37,5 +38,6 @@ final class Unit {
     this.name = name;
     this.nested = nested;
     this.doubleQuotes = doubleQuotes;
+    checksStrings = doubleQuotes == DoubleQuotes.CODES;
   }
 }

@@ -7,7 +7,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Uncaught errors say what they mean. */
 class AdviceTest {
-  private static final String PROGRAM = "father(a, b).\ngrand(X) :- father(X, Y), fathr(Y, _).\n";
+  private static final String PROGRAM =
+      "father(a, b).\ngrand(X) :- father(X, Y), fathr(Y, _).\nask :- known(_) ; assertz(known(a)).";
 
   @ParameterizedTest
   @CsvSource(
@@ -23,6 +24,8 @@ class AdviceTest {
           assertz(father(b, c)) | declare :- dynamic(father/2).
           assertz(atom(a))      | atom/1 is built in
           _ is _ + 1            | a variable is still unbound where a value is needed
+          ask                   | before it is asserted, declare :- dynamic(known/1).
+          _ is 4 / 2 mod 2      | / and ** give floats; use // and ^, or --dialect swi
           _ is two              | two/0 is not a number or an arithmetic function
           arg(_, f(a), _)       | only under --dialect swi
           """)
@@ -35,6 +38,6 @@ class AdviceTest {
   void aLastCallIsTracedToItsClause(boolean interpret, String caller) {
     Options options = Runs.OPTIONS.withInterpret(interpret);
     Outcome end = Runs.run(Runs.prolog(PROGRAM, options), "grand(_)", options).end();
-    assertThat(((Outcome.Stopped) end).where()).startsWith("  there is a call in " + caller + "\n");
+    assertThat(((Outcome.Stopped) end).where()).startsWith("  it is used in " + caller + "\n");
   }
 }

@@ -39,6 +39,17 @@ class DialectTest {
   }
 
   @Test
+  void printingCodesGetsOneWarningUnlessTheProgramAsksForThem() {
+    String program = "p :- write([97]).\nq :- write(\"a\"), writeln(\"b\").";
+    assertThat(files.program(program).warnings)
+        .singleElement()
+        .asString()
+        .contains(":2:", "--dialect swi");
+    assertThat(files.program(":- set_prolog_flag(double_quotes, codes).\n" + program).warnings)
+        .isEmpty();
+  }
+
+  @Test
   void theFlagIsoHoldsForTheTextThatFollows() {
     assertThat(files.errors("p(a :- b).\n:- set_prolog_flag(iso, true).\np(c :- d).\np(1e3)."))
         .satisfiesExactly(

@@ -1,6 +1,7 @@
 package pek.loader.host;
 
 import pek.terms.Atom;
+import pek.terms.Flt;
 import pek.terms.Indicator;
 import pek.terms.Struct;
 import pek.terms.Term;
@@ -38,10 +39,20 @@ final class Advice {
       return ": to change its clauses, declare :- dynamic(" + fixed + ").";
     } else if (fixed != null) {
       return ": " + fixed + " is built in";
+    } else if (isWholeFloatForInteger() && !environment.flags().isSwi()) {
+      return ": / and ** give floats; use // and ^, or --dialect swi";
     }
     return new Atom("instantiation_error").equals(formal)
         ? ": a variable is still unbound where a value is needed"
         : "";
+  }
+
+  private boolean isWholeFloatForInteger() {
+    return formal instanceof Struct error
+        && error.is("type_error", 2)
+        && error.arg(0).equals(new Atom("integer"))
+        && error.arg(1) instanceof Flt number
+        && number.value() % 1 == 0;
   }
 
   /** Lines for the clauses that call an undefined predicate, each with its line end. */

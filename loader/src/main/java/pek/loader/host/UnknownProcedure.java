@@ -1,6 +1,7 @@
 package pek.loader.host;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +34,9 @@ record UnknownProcedure(Indicator name, Environment environment) {
 
   /** The same name with other arities, or else a near name: the program's own before ours. */
   private String suggestion() {
+    if (isAsserted()) {
+      return " yet; to call it before it is asserted, declare :- dynamic(" + name + ").";
+    }
     List<Indicator> own = environment.predicates().names();
     List<Indicator> all = environment.predicates().callable();
     String others = named(name.name(), all);
@@ -64,11 +68,12 @@ record UnknownProcedure(Indicator name, Environment environment) {
 
   /**
    * A last call leaves no trace of its clause in the machine, so the program is searched: its code,
-   * and the text of the clauses that are interpreted.
+   * and the text of its clauses, for those that are interpreted or pass the goal on.
    */
   String callers() {
     Image image = environment.store().image();
     Set<String> callers = new LinkedHashSet<>();
+    Set<String> placed = new HashSet<>();
     String operand = "(" + name + ")";
     for (Origin origin : image.origins()) {
       if (origin.inference()
@@ -76,23 +81,49 @@ record UnknownProcedure(Indicator name, Environment environment) {
           && origin.instruction() != null
           && origin.instruction().text().endsWith(operand)) {
         callers.add(origin.clause() + ": " + origin.clause().text());
+        placed.add(origin.clause().text());
       }
     }
-    Operators standard = Operators.standard();
-    for (Image.Note note : image.notes()) {
-      if (note.key().equals(Notes.CLAUSE)
-          && note.value().contains(name.name())
-          && TermReader.parse("<note>", note.value(), standard).term() instanceof Struct rule
-          && rule.is(":-", 2)
-          && isIn(rule.arg(1))) {
-        callers.add(Predicates.of(rule.arg(0)).toString());
+    for (Struct rule : rulesWithIt()) {
+      String caller = Predicates.of(rule.arg(0)).toString();
+      if (!placed.contains(caller)) {
+        callers.add(caller);
       }
     }
     StringBuilder lines = new StringBuilder();
     for (String caller : List.copyOf(callers).subList(0, Math.min(MOST_CALLERS, callers.size()))) {
-      lines.append("  there is a call in ").append(caller).append('\n');
+      lines.append("  it is used in ").append(caller).append('\n');
     }
     return lines.toString();
+  }
+
+  /** The program's rules that have the goal anywhere in their bodies. */
+  private List<Struct> rulesWithIt() {
+    List<Struct> rules = new ArrayList<>();
+    Operators standard = Operators.standard();
+    for (Image.Note note : environment.store().image().notes()) {
+      if ((note.key().equals(Notes.CLAUSE) || note.key().equals(Notes.SOURCE))
+          && note.value().contains(name.name())
+          && TermReader.parse("<note>", note.value(), standard).term() instanceof Struct rule
+          && rule.is(":-", 2)
+          && isIn(rule.arg(1))) {
+        rules.add(rule);
+      }
+    }
+    return rules;
+  }
+
+  private boolean isAsserted() {
+    for (Struct rule : rulesWithIt()) {
+      for (Term part : Terms.subterms(rule.arg(1))) {
+        if (part instanceof Struct goal
+            && goal.name().startsWith("assert")
+            && name.equals(Indicator.of(goal.arg(0)).orElse(null))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isIn(Term body) {
