@@ -24,12 +24,16 @@ import pek.microcode.Word;
 import pek.terms.Atom;
 import pek.terms.Indicator;
 import pek.terms.Int;
+import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.TermWriter;
 import pek.terms.source.SourceException;
 
 /** Serves the requests in the mailbox, and keeps an exception while the machine unwinds. */
 public final class Host {
+  private static final Term COMMON_MEMORY_FULL =
+      Struct.of("resource_error", new Atom("common_memory"));
+
   private final Environment environment;
   private final Store store;
   private final Machine machine;
@@ -62,8 +66,7 @@ public final class Host {
     failed = store.address("i_fail");
     returning = store.address("host_value");
     unwinding = store.address("unwind");
-    // When common memory is full, there is no room left for the skeletons of the error that says
-    // so.
+    // The error that says that common memory is full must not need any of it.
     store.descriptors().skeleton(new Indicator("error", 2));
     store.descriptors().skeleton(new Indicator("context", 2));
     store.descriptors().skeleton(new Indicator("resource_error", 1));
@@ -147,6 +150,9 @@ public final class Host {
 
   /** Without a goal there is no choice point to unwind to. */
   private Outcome raise(Term thrown, Whereabouts where) {
+    if (thrown instanceof Struct error && error.arg(0).equals(COMMON_MEMORY_FULL)) {
+      store.allocator().releaseReserve();
+    }
     ball = thrown;
     searching = true;
     thrownAt = where;

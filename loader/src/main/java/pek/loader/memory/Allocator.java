@@ -7,12 +7,17 @@ import java.util.Map;
 
 /** Hands out the part of common memory that lies above the image's data. */
 public final class Allocator {
+  /** Room for the error that says that memory is full, and for linking the code that handles it. */
+  private static final int RESERVE = 1024;
+
   private final int capacity;
   private final Map<Integer, Deque<Integer>> freeBySize = new HashMap<>();
   private int end;
+  private int reserve;
 
   Allocator(int capacity) {
     this.capacity = capacity;
+    reserve = Math.min(RESERVE, capacity / 16);
   }
 
   /** The address of the first word that was never handed out. */
@@ -37,11 +42,16 @@ public final class Allocator {
     if (free != null && !free.isEmpty()) {
       return free.pop();
     }
-    if (size > capacity - end) {
+    if (size > capacity - reserve - end) {
       return -1;
     }
     end += size;
     return end - size;
+  }
+
+  /** Gives out the reserve too, from now on. */
+  public void releaseReserve() {
+    reserve = 0;
   }
 
   /** Takes back a block, given the size that was asked for. */
