@@ -15,8 +15,17 @@ final class Alu {
   static final int CARRY = 1;
   static final int OVERFLOW = 2;
 
+  /** Marks {@link #carries} as still to be worked out, for an addition. */
+  static final long OF_SUM = 1L << 32;
+
+  /** The same for a subtraction. */
+  static final long OF_DIFFERENCE = 1L << 33;
+
   /** For each tag, in four bits, its code without the end-of-structure mark. */
   static final long TERM_TAGS = termTags();
+
+  /** For each tag, in four bits, those in which it differs from that code. */
+  static final long EOS_MARKS = TERM_TAGS ^ 0xFEDC_BA98_7654_3210L;
 
   /** A bit for each end-of-structure tag. */
   static final long EOS_TAGS = eosTags();
@@ -28,7 +37,10 @@ final class Alu {
   /** The result that last loaded the flags. Zero, negative and the tag are read from it. */
   long flagged;
 
-  /** {@link #CARRY} and {@link #OVERFLOW}. */
+  /**
+   * {@link #CARRY} and {@link #OVERFLOW}. Few are ever tested, so a translation leaves instead the
+   * second operand, marked with {@link #OF_SUM} or {@link #OF_DIFFERENCE}.
+   */
   long carries;
 
   Alu(Model model) {
@@ -97,12 +109,12 @@ final class Alu {
         };
   }
 
-  static long carriesOfSum(long a, long b, int bits) {
+  private static long carriesOfSum(long a, long b, int bits) {
     long sum = a + b;
     return sum >>> bits | ((a ^ sum) & (b ^ sum)) >>> bits - 2 & OVERFLOW;
   }
 
-  static long carriesOfDifference(long a, long b, int bits) {
+  private static long carriesOfDifference(long a, long b, int bits) {
     long difference = a - b;
     return difference >>> 63 | ((a ^ b) & (a ^ difference)) >>> bits - 2 & OVERFLOW;
   }
@@ -120,12 +132,23 @@ final class Alu {
     return (flagged >>> bits - 1 & 1) != 0;
   }
 
+  int carries() {
+    if (carries < OF_SUM) {
+      return (int) carries;
+    }
+    long b = carries & mask;
+    return (int)
+        (carries < OF_DIFFERENCE
+            ? carriesOfSum(flagged - b & mask, b, bits)
+            : carriesOfDifference(flagged + b & mask, b, bits));
+  }
+
   boolean carry() {
-    return (carries & CARRY) != 0;
+    return (carries() & CARRY) != 0;
   }
 
   boolean overflow() {
-    return (carries & OVERFLOW) != 0;
+    return (carries() & OVERFLOW) != 0;
   }
 
   int tag() {
@@ -138,7 +161,7 @@ final class Alu {
 
   /** The flags as {@link Target#FLAGS} shows them. */
   long flags() {
-    return Word.of(Tag.of(tag()), (zero() ? 1 : 0) | (negative() ? 2 : 0) | (int) carries << 2);
+    return Word.of(Tag.of(tag()), (zero() ? 1 : 0) | (negative() ? 2 : 0) | carries() << 2);
   }
 
   private static long termTags() {

@@ -39,17 +39,25 @@ final class AluEmitter {
     if (word.alu == AluOp.PASS_S && word.frame == FrameSelect.S && word.tag == TagSelect.S) {
       return s;
     }
-    Value parts = r.and(word.partsOfR).or(s.and(word.partsOfS));
+    Value fromR = r;
+    long partsOfR = word.partsOfR;
+    if (word.tag == TagSelect.R_TERM) {
+      Value mark = Value.of(Alu.EOS_MARKS).shiftRight(r.shiftRight(Word.TAG_SHIFT - 2).and(60));
+      fromR = r.xor(mark.and(15).shiftLeft(Word.TAG_SHIFT));
+      partsOfR |= Alu.TAG_BITS;
+    }
+    Value parts =
+        word.alu == AluOp.PASS_R
+            ? fromR.and(partsOfR | Word.VALUE_MASK)
+            : fromR.and(partsOfR).or(value().and(mask));
+    parts = parts.or(s.and(word.partsOfS));
     if (word.frame == FrameSelect.R_VALUE) {
       parts = parts.or(r.shiftLeft(Word.FRAME_SHIFT));
     }
-    Value tag =
-        switch (word.tag) {
-          case R, S -> Value.ZERO;
-          case R_TERM -> Value.of(Alu.TERM_TAGS).shiftRight(r.tag().shiftLeft(2)).and(15);
-          case IMM -> Value.of(word.immediateTag);
-        };
-    return state.keep(parts.or(tag.shiftLeft(Word.TAG_SHIFT).or(value().and(mask))));
+    if (word.tag == TagSelect.IMM) {
+      parts = parts.or(Value.of((long) word.immediateTag << Word.TAG_SHIFT));
+    }
+    return state.keep(parts);
   }
 
   private Value value() {
@@ -101,16 +109,11 @@ final class AluEmitter {
 
   private Value carries() {
     return switch (word.alu) {
-      case ADD, INC, MULSTEP -> carries("carriesOfSum");
-      case SUB, DEC, NEG -> carries("carriesOfDifference");
+      case ADD, INC, MULSTEP -> b.or(Value.of(Alu.OF_SUM));
+      case SUB, DEC, NEG -> b.or(Value.of(Alu.OF_DIFFERENCE));
       case SHR, SAR -> a.and(Alu.CARRY);
       case DIVSTEP -> borrow();
       case NONE, PASS_R, PASS_S, AND, OR, XOR, NOT, FRAME -> Value.ZERO;
     };
-  }
-
-  private Value carries(String method) {
-    state.code.callStatic(Part.ALU, method, "(JJI)J", a, b, Value.of(bits));
-    return state.pop(Alu.CARRY | Alu.OVERFLOW);
   }
 }

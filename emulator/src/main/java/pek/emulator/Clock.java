@@ -28,7 +28,12 @@ final class Clock {
     steps++;
   }
 
-  void awaitPrefetch(int ports) {
+  /** Whether a circuit is busy that this word, or one soon after it, may have to wait for. */
+  boolean delays(Instruction word) {
+    return undoNs != 0 || (busyPorts & word.portsRead) != 0;
+  }
+
+  private void awaitPrefetch(int ports) {
     if ((busyPorts & ports) != 0) {
       waitNs += Timing.PREFETCH;
       pass(Timing.PREFETCH);

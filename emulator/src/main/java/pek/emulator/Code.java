@@ -1,8 +1,9 @@
 package pek.emulator;
 
-import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
+import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.F_NEW;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.GOTO;
@@ -10,45 +11,77 @@ import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ICONST_M1;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
-import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LALOAD;
+import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 import static org.objectweb.asm.Opcodes.LLOAD;
-import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.LUSHR;
+import static org.objectweb.asm.Opcodes.NOP;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import pek.microcode.Word;
 
-/** Writes the bytecode of one translation's {@code run} method in terms of {@link Value}s. */
+/**
+ * Writes the bytecode of one translation's {@code run} method in terms of {@link Value}s.
+ *
+ * <p>No index is checked here. The JVM checks each anyway, and its exception leads to the {@link
+ * #guard}. Nothing is written where control cannot come.
+ */
 final class Code {
   /** The local that holds the steps still allowed. */
   private static final int BUDGET = 1;
 
-  /** The first local that is free for values. */
-  static final int FIRST_SLOT = 2;
+  /** The local that holds the number of the path so far. */
+  private static final int PATH = 2;
 
-  private final MethodVisitor out;
-  private final Label epilogue = new Label();
-  private boolean reachable = true;
+  /** The first local that is free for values. */
+  static final int FIRST_SLOT = 3;
+
+  /** More than the deepest value needs. */
+  private static final int STACK_SLOTS = 24;
+
+  private static final String BEYOND_ARRAY = "java/lang/ArrayIndexOutOfBoundsException";
+
+  /** Leaves the translation by the path last announced. */
+  final Place exit = new Place();
+
+  /** The same, and has the step engine take the next word. */
+  final Place guard = new Place();
+
+  private final MethodVisitor method;
+  private final MethodVisitor nowhere = new MethodVisitor(ASM9) {};
+  private final Label end = new Label();
+  private MethodVisitor out;
+  private int slots = FIRST_SLOT;
+
+  /** The place to which a jump is owed, unless it is written next. */
+  private Place pending;
+
+  /** Where the last stack map frame stands. */
+  private int framed = -1;
 
   /** A place to jump to. Code that nothing jumps to need not be written. */
   static final class Place {
@@ -56,31 +89,60 @@ final class Code {
     private boolean used;
   }
 
-  Code(MethodVisitor out) {
-    this.out = out;
+  Code(MethodVisitor method) {
+    this.method = method;
+    out = method;
+    Label start = new Label();
+    out.visitTryCatchBlock(start, end, end, BEYOND_ARRAY);
+    announce(0);
+    out.visitLabel(start);
   }
 
   /** Whether control can come to the next instruction; not after a test that always jumps. */
   boolean isReachable() {
-    return reachable;
+    return out == method;
+  }
+
+  /** Has a place written even if nothing has jumped there yet. */
+  void keep(Place place) {
+    place.used = true;
   }
 
   /** Continues at a place, after code that does not fall into it. False if nothing jumps there. */
-  boolean resumeAt(Place place) {
-    if (place.used) {
-      out.visitLabel(place.label);
+  boolean resumeAt(Place place, Locals locals) {
+    if (!place.used) {
+      return false;
     }
-    reachable = place.used;
-    return reachable;
+    if (pending != null && pending != place) {
+      method.visitJumpInsn(GOTO, pending.label);
+    }
+    pending = null;
+    out = method;
+    label(place.label, locals.frame());
+    return true;
+  }
+
+  private void label(Label label, Object[] locals, Object... stack) {
+    Label here = new Label();
+    out.visitLabel(here);
+    if (here.getOffset() == framed) {
+      out.visitInsn(NOP); // Two frames cannot stand at one offset.
+    }
+    out.visitLabel(label);
+    out.visitFrame(F_NEW, locals.length, locals, stack.length, stack);
+    framed = label.getOffset();
   }
 
   void jump(Place place) {
-    jump(GOTO, place);
-    reachable = false;
+    if (isReachable()) {
+      place.used = true;
+      pending = place;
+      out = nowhere;
+    }
   }
 
   private void jump(int opcode, Place place) {
-    place.used = true;
+    place.used |= isReachable();
     out.visitJumpInsn(opcode, place.label);
   }
 
@@ -88,7 +150,7 @@ final class Code {
   void requireEqual(Value a, Value b, boolean equal, Place otherwise) {
     Value difference = a.xor(b);
     if (!difference.isConstant() && difference.ones == 0) {
-      compare(a, b, equal ? IFNE : IFEQ, otherwise);
+      compare(a, b, difference.possible >>> Integer.SIZE != 0, equal ? IFNE : IFEQ, otherwise);
     } else if (equal != (difference.ones == 0)) {
       jump(otherwise);
     }
@@ -99,41 +161,38 @@ final class Code {
     if (a.ones >= b.possible) {
       jump(otherwise);
     } else if (a.possible >= b.ones) {
-      compare(a, b, IFGE, otherwise);
+      compare(a, b, (a.possible | b.possible) > Integer.MAX_VALUE, IFGE, otherwise);
     }
   }
 
-  private void compare(Value a, Value b, int opcode, Place place) {
-    push(a);
-    push(b);
-    out.visitInsn(LCMP);
-    jump(opcode, place);
+  /** Jumps if the low halves, as signed numbers, compare as an opcode like {@code IFGE} says. */
+  void jumpIfSigned(Value a, Value b, int opcode, Place place) {
+    compare(a, b, false, opcode, place);
   }
 
-  /** Goes on if the bank's array has this index, which is not negative; otherwise jumps. */
-  void requireIndex(Bank bank, Value index, Place otherwise) {
-    if (index.possible >>> Integer.SIZE != 0) {
-      push(index);
-      length(bank);
-      out.visitInsn(I2L);
+  private void compare(Value a, Value b, boolean asLongs, int opcode, Place place) {
+    push(a, asLongs);
+    if (asLongs) {
+      push(b);
       out.visitInsn(LCMP);
-      jump(IFGE, otherwise);
-      return;
+      jump(opcode, place);
+    } else if (b.possible == 0) {
+      jump(opcode, place);
+    } else {
+      pushInt(b);
+      jump(opcode + IF_ICMPEQ - IFEQ, place);
     }
-    // The JVM merges a test in this form with its own bounds check.
-    if (index.possible > Integer.MAX_VALUE) {
-      pushInt(index);
-      jump(IFLT, otherwise);
-    }
-    pushInt(index);
-    length(bank);
-    jump(IF_ICMPGE, otherwise);
   }
 
-  void requireBudget(int steps, Place otherwise) {
+  void announce(int path) {
+    pushInt(path);
+    out.visitVarInsn(ISTORE, PATH);
+  }
+
+  void requireBudget(int steps) {
     out.visitVarInsn(ILOAD, BUDGET);
     pushInt(steps);
-    jump(IF_ICMPLT, otherwise);
+    jump(IF_ICMPLT, exit);
   }
 
   /** Counts a pass through a path, and takes its steps from the budget. */
@@ -148,35 +207,31 @@ final class Code {
     out.visitIincInsn(BUDGET, -steps);
   }
 
-  /** Returns to the engine, which accounts for the path. */
-  void leave(int path) {
-    pushInt(path);
-    out.visitJumpInsn(GOTO, epilogue);
-    reachable = false;
-  }
-
   /** Ends the method, and returns its length in bytes. */
   int finish() {
-    out.visitLabel(epilogue);
-    out.visitInsn(I2L);
-    out.visitVarInsn(ILOAD, BUDGET);
-    out.visitInsn(I2L);
-    pushInt(Integer.SIZE);
-    out.visitInsn(LSHL);
-    out.visitInsn(LOR);
+    out = method;
+    out.visitJumpInsn(GOTO, pending.label);
+    Object[] fixed = new Locals().frame();
+    label(end, fixed, BEYOND_ARRAY);
+    out.visitInsn(POP);
+    label(guard.label, fixed);
+    out.visitVarInsn(ILOAD, PATH);
+    out.visitInsn(ICONST_M1);
+    out.visitInsn(IXOR);
+    out.visitVarInsn(ISTORE, PATH);
+    label(exit.label, fixed);
+    Value path = Value.local(PATH, true, Word.VALUE_MASK);
+    push(Value.local(BUDGET, true, Integer.MAX_VALUE).shiftLeft(Integer.SIZE).or(path));
     out.visitInsn(LRETURN);
-    Label end = new Label();
-    out.visitLabel(end);
-    return end.getOffset();
+    Label last = new Label();
+    out.visitLabel(last);
+    out.visitMaxs(STACK_SLOTS, slots);
+    return last.getOffset();
   }
 
-  /** Pushes a latch's contents as a {@code long}. */
   void push(Latch latch) {
     push(latch.part);
     access(GETFIELD, latch);
-    if (latch.holds == Latch.Holds.INT) {
-      out.visitInsn(I2L);
-    }
   }
 
   void store(Latch latch, Value value) {
@@ -190,14 +245,10 @@ final class Code {
     out.visitFieldInsn(opcode, latch.part.internalName, latch.field, type);
   }
 
-  /** Pushes an array's element as a {@code long}. */
   void push(Bank bank, Value index) {
     array(bank);
     pushInt(index);
     out.visitInsn(bank.holdsWords ? LALOAD : IALOAD);
-    if (!bank.holdsWords) {
-      out.visitInsn(I2L);
-    }
   }
 
   void store(Bank bank, Value index, Value value) {
@@ -205,11 +256,6 @@ final class Code {
     pushInt(index);
     push(value, bank.holdsWords);
     out.visitInsn(bank.holdsWords ? LASTORE : IASTORE);
-  }
-
-  private void length(Bank bank) {
-    array(bank);
-    out.visitInsn(ARRAYLENGTH);
   }
 
   private void array(Bank bank) {
@@ -220,7 +266,7 @@ final class Code {
     }
   }
 
-  /** Calls a part's method, and leaves any result on the stack as a {@code long}. */
+  /** Calls a part's method, and leaves any result on the stack. */
   void call(Part part, String method, String descriptor, Value... arguments) {
     push(part);
     invoke(INVOKEVIRTUAL, part, method, descriptor, arguments);
@@ -236,20 +282,25 @@ final class Code {
       push(arguments[index], descriptor.charAt(index + 1) == 'J');
     }
     out.visitMethodInsn(opcode, part.internalName, method, descriptor, false);
-    if (descriptor.endsWith("I") || descriptor.endsWith("Z")) {
-      out.visitInsn(I2L);
-    }
   }
 
-  void popInto(int slot) {
-    out.visitVarInsn(LSTORE, slot);
+  void popInto(Value local) {
+    slots = Math.max(slots, local.slot + 2);
+    out.visitVarInsn(local.opcode == ILOAD ? ISTORE : LSTORE, local.slot);
   }
 
-  void push(Value value) {
+  private void push(Value value) {
     if (value.isConstant()) {
       pushLong(value.ones);
     } else if (value.opcode == LLOAD) {
       out.visitVarInsn(LLOAD, value.slot);
+    } else if (value.opcode == ILOAD) {
+      out.visitVarInsn(ILOAD, value.slot);
+      out.visitInsn(I2L);
+      if (value.possible > Integer.MAX_VALUE) {
+        pushLong(Word.VALUE_MASK);
+        out.visitInsn(LAND);
+      }
     } else {
       push(value.left);
       push(value.right, value.opcode != LSHL && value.opcode != LUSHR);
@@ -257,7 +308,8 @@ final class Code {
     }
   }
 
-  private void push(Value value, boolean asLong) {
+  /** Pushes a value, or its low half as an {@code int}. */
+  void push(Value value, boolean asLong) {
     if (asLong) {
       push(value);
     } else {
@@ -269,12 +321,19 @@ final class Code {
     out.visitFieldInsn(GETSTATIC, Translator.CLASS_NAME, part.name(), part.descriptor);
   }
 
-  private void pushInt(Value value) {
+  private void pushInt(Value whole) {
+    Value value = whole.under(Word.VALUE_MASK);
     if (value.isConstant()) {
       pushInt((int) value.ones);
-    } else {
+    } else if (value.opcode == ILOAD) {
+      out.visitVarInsn(ILOAD, value.slot);
+    } else if (value.opcode == LLOAD || value.opcode == LSHL || value.opcode == LUSHR) {
       push(value);
       out.visitInsn(L2I);
+    } else {
+      pushInt(value.left);
+      pushInt(value.right);
+      out.visitInsn(value.opcode - 1); // Each operation on ints comes just before that on longs.
     }
   }
 

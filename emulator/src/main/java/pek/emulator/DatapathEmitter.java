@@ -10,7 +10,8 @@ import pek.microcode.Word;
 
 /**
  * Translates all that one word does apart from choosing its successor, in the order of {@link
- * StepEngine#execute}. Every jump to the guard comes before the word's first effect.
+ * StepEngine#execute}. Every guard and every access that may be beyond an array comes before the
+ * word's first effect.
  */
 final class DatapathEmitter {
   private final Machine machine;
@@ -19,11 +20,11 @@ final class DatapathEmitter {
   private final Instruction word;
   private final Code.Place guard;
 
-  DatapathEmitter(Machine machine, PathState state, Instruction word, Code.Place guard) {
+  DatapathEmitter(Machine machine, PathState state, Instruction word) {
     this.machine = machine;
     this.state = state;
     this.word = word;
-    this.guard = guard;
+    guard = state.code.guard;
     code = state.code;
   }
 
@@ -34,7 +35,7 @@ final class DatapathEmitter {
     Value result = Value.ZERO;
     if (word.alu != AluOp.NONE) {
       if (word.frame == FrameSelect.R_VALUE) {
-        code.requireLess(r.value(), Value.of(machine.globalStack.capacity()), guard);
+        state.requireFrame(r, machine.globalStack.capacity());
       }
       result = alu.result();
     }
@@ -68,13 +69,10 @@ final class DatapathEmitter {
       case IMM -> Value.of(word.immediate);
       case RD1 -> peek(Latch.ADDRESS1, Latch.FRAME1);
       case RD2 -> peek(Latch.ADDRESS2, Latch.FRAME2);
-      case GS1 -> state.cellWord(Latch.FT1, guard);
-      case GS2 -> state.cellWord(Latch.FT2, guard);
+      case GS1 -> state.cellWord(Latch.FT1);
+      case GS2 -> state.cellWord(Latch.FT2);
       case PM -> state.load(Bank.PROCESS, processAddress());
-      case HS -> {
-        code.requireEqual(state.get(Latch.STACK_SIZE), Value.ZERO, false, guard);
-        yield state.load(Bank.STACK, state.get(Latch.STACK_SIZE).plus(-1));
-      }
+      case HS -> state.load(Bank.STACK, state.get(Latch.STACK_SIZE).plus(-1));
       case FT1 -> state.get(Latch.FT1);
       case FT2 -> state.get(Latch.FT2);
       case E -> state.get(Latch.E);
@@ -87,14 +85,16 @@ final class DatapathEmitter {
   }
 
   private Value peek(Latch address, Latch frame) {
-    Value stored = state.load(Bank.COMMON, state.index(Bank.COMMON, state.get(address), guard));
+    Value stored = state.load(Bank.COMMON, state.get(address));
     return state.keep(stored.and(Word.TERM_MASK).or(state.get(frame)));
   }
 
-  /** An address below the memory wraps round to one that no array reaches. */
+  private Value base() {
+    return state.get(word.base == Base.E ? Latch.E : Latch.B);
+  }
+
   private Value processAddress() {
-    Value base = state.get(word.base == Base.E ? Latch.E : Latch.B);
-    return state.index(Bank.PROCESS, base.plus(-word.offset).value(), guard);
+    return base().plus(-word.offset);
   }
 
   private void drive(Value y) {
@@ -105,7 +105,7 @@ final class DatapathEmitter {
       case GS1 -> bind(Latch.FT1, y);
       case GS2 -> bind(Latch.FT2, y);
       case BIND1 -> {
-        TestEmitter tests = new TestEmitter(machine.alu, state, guard, guard);
+        TestEmitter tests = new TestEmitter(machine.alu, state, guard);
         tests.variable(Latch.FT1, false);
         tests.tagIsNot(y, Tag.GVAR);
         bind(Latch.FT1, y);
@@ -114,7 +114,12 @@ final class DatapathEmitter {
       case AD2 -> loadPort(Latch.ADDRESS2, Latch.FRAME2, y);
       case WR1 -> put(Latch.ADDRESS1, y);
       case WR2 -> put(Latch.ADDRESS2, y);
-      case PM -> store(Bank.PROCESS, processAddress(), y);
+      case PM -> {
+        code.store(Bank.PROCESS, processAddress(), y);
+        if (y.ones == 0 && state.raisesMark(base(), word.offset)) {
+          code.call(Part.PROCESS, "note", "(I)V", processAddress());
+        }
+      }
       case HS -> push(Bank.STACK, Latch.STACK_SIZE, y);
       case E -> state.set(Latch.E, y.value());
       case B -> state.set(Latch.B, y.value());
@@ -125,14 +130,16 @@ final class DatapathEmitter {
   }
 
   private void bind(Latch ft, Value y) {
-    Value cell = state.cellAddress(ft, guard);
-    push(Bank.TRAIL, Latch.TP, cell);
+    Value cell = state.cellAddress(ft);
+    Value top = state.get(Latch.TP);
+    code.store(Bank.TRAIL, top, cell); // No effect yet: it lies above the top.
     code.store(Bank.GLOBAL, cell, y);
+    state.set(Latch.TP, top.plus(1));
     state.forgetCells();
   }
 
   private void push(Bank bank, Latch size, Value value) {
-    Value top = state.index(bank, state.get(size), guard);
+    Value top = state.get(size);
     store(bank, top, value);
     state.set(size, top.plus(1));
   }
@@ -140,7 +147,7 @@ final class DatapathEmitter {
   /** Stores a word, and sees to the high-water mark; see {@link Memory#note}. */
   private void store(Bank bank, Value address, Value value) {
     code.store(bank, address, value);
-    if (bank.holdsWords && value.ones == 0) {
+    if (value.ones == 0) {
       code.call(bank.part, "note", "(I)V", address);
     }
   }
@@ -151,7 +158,7 @@ final class DatapathEmitter {
   }
 
   private void put(Latch address, Value y) {
-    store(Bank.COMMON, state.index(Bank.COMMON, state.get(address), guard), y);
+    store(Bank.COMMON, state.get(address), y);
     advance(address);
   }
 

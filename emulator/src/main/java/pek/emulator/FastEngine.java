@@ -11,7 +11,22 @@ final class FastEngine implements Engine {
    */
   static final int HOT = 4000;
 
-  /** Translate every word that control arrives at, and all its branches, without a profile. */
+  /** Passes to survey: enough to see a branch that is taken once in a hundred times. */
+  private static final int SURVEYED_PASSES = 1000;
+
+  /** An unexpected exit that takes less of a region's passes just leads to a region of its own. */
+  private static final double MIN_MISSED_SHARE = 0.1;
+
+  /** A longer pass is in some loop, and has shown what it can. */
+  private static final int SURVEYED_STEPS = 2 * Region.MAX_WORDS;
+
+  /**
+   * This part of a run, at its end, is interpreted. The JVM compiles a translation anew when it
+   * first leaves a loop for want of budget, so few should ever have to.
+   */
+  private static final int RESERVED_PART = 2048;
+
+  /** Translate every word that control arrives at, and all its branches, without a survey. */
   static final int AT_ONCE = 0;
 
   /**
@@ -23,6 +38,7 @@ final class FastEngine implements Engine {
 
   private final Machine machine;
   private final ControlStore store;
+  private final Translations translations;
   private final Sequencer sequencer;
   private final Clock clock;
   private final StepEngine interpreter;
@@ -33,6 +49,7 @@ final class FastEngine implements Engine {
     this.machine = machine;
     this.threshold = threshold;
     store = machine.controlStore;
+    translations = store.translations;
     sequencer = machine.sequencer;
     clock = machine.clock;
     interpreter = new StepEngine(machine);
@@ -47,72 +64,125 @@ final class FastEngine implements Engine {
   public Stop run(long maxSteps) {
     machine.fault = null;
     long start = clock.steps;
+    int reserve = Region.MOST_WORDS + (int) Math.min(maxSteps / RESERVED_PART, RESERVED_PART);
     try {
-      while (clock.steps - start < maxSteps) {
-        runTranslations(maxSteps - (clock.steps - start));
-        Stop stop = interpretUntilJump(maxSteps - (clock.steps - start));
-        if (stop != null) {
-          return stop;
-        }
+      Stop stop = null;
+      while (stop == null && clock.steps - start < maxSteps) {
+        boolean guarded = runTranslations(maxSteps - (clock.steps - start), reserve);
+        long left = maxSteps - (clock.steps - start);
+        Instruction hot = guarded || left < reserve ? null : arrive();
+        stop = hot == null ? interpretUntilBranch(left) : prepare(hot, left);
       }
-      return Stop.LIMIT;
+      return stop == null ? Stop.LIMIT : stop;
     } catch (FaultException e) {
       return interpreter.refuse(e);
     }
   }
 
-  /** Goes from translation to translation until the next word must be interpreted. */
-  private void runTranslations(long maxSteps) {
+  /** Goes from translation to translation. Returns whether the last has refused the next word. */
+  private boolean runTranslations(long maxSteps, int reserve) {
     int budget = (int) Math.min(maxSteps, Integer.MAX_VALUE);
+    Translation translation = translations.at(sequencer.pc);
+    if (translation == null || budget < reserve || clock.delays(translation.entry)) {
+      return false;
+    }
     int left = budget;
-    Translation translation = arrive(sequencer.pc, left);
-    while (translation != null) {
+    int number;
+    int next;
+    Translation last;
+    Path exit;
+    do {
+      last = translation;
       long outcome = translation.run(left);
-      Path exit = translation.take((int) outcome);
-      left = (int) (outcome >> 32) - exit.steps;
-      exit.leave(sequencer, clock);
-      if (exit.stopsShort) {
-        reconsider(translation, exit);
-        break;
+      number = (int) outcome;
+      exit = translation.paths[number ^ number >> Integer.SIZE - 1];
+      exit.passes++;
+      left = (int) (outcome >> Integer.SIZE) - exit.steps;
+      if (exit.steps > 0) {
+        sequencer.previous = exit.lastAddress;
       }
-      translation = arrive(sequencer.pc, left);
+      next = exit.next == Path.COMPUTED ? sequencer.pc : exit.next;
+      translation = translations.at(next);
+    } while (translation != null
+        && (number | left - reserve) >= 0
+        && exit.passes < exit.alarm
+        && (exit.busy & translation.needsIdle) == 0);
+    sequencer.pc = next;
+    if (left < budget) {
+      clock.steps += budget - left;
+      clock.busyPorts = store.find(sequencer.previous).portsUsed;
+      clock.pass(exit.undoElapsedNs);
     }
-    clock.steps += budget - left;
+    if (number < 0) {
+      machine.growNearAddresses();
+    }
+    if (exit.passes >= exit.alarm) {
+      reconsider(last, exit, number < 0);
+    }
+    return number < 0;
   }
 
-  /** The translation that starts at an address, if there is one or this arrival makes it hot. */
-  private Translation arrive(int address, int budget) {
-    Instruction word = store.find(address);
-    if (word == null) {
-      return null;
-    }
-    if (word.translation != null) {
-      return word.translation;
-    }
-    // The last steps of a run are interpreted anyway, so they say nothing about what is missing.
-    if (budget < Region.MAX_WORDS || word.arrivals++ < threshold || word.isNeverTranslated()) {
-      return null;
-    }
-    word.arrivals = 0;
-    store.translations.add(Translator.translate(machine, word, threshold != AT_ONCE));
-    return word.translation;
-  }
-
-  /**
-   * Replaces a translation that keeps leaving by branches which its profile had not seen. Each
-   * replacement doubles the patience, so no program can keep the translator busy.
-   */
-  private void reconsider(Translation translation, Path exit) {
+  /** Has a region surveyed again if it often leaves by a way that its survey had hardly seen. */
+  private void reconsider(Translation translation, Path exit, boolean guarded) {
     Instruction entry = translation.entry;
-    if (exit.end == Path.End.UNSEEN
-        && ++translation.surprises > (long) (threshold / 4) << entry.replacements) {
-      store.translations.drop(translation);
-      entry.replacements++;
-      entry.arrivals = threshold;
+    if (guarded || entry.survey == null || exit.passes < MIN_MISSED_SHARE * translation.passes()) {
+      exit.alarm *= 2;
+      return;
     }
+    translations.drop(translation);
+    entry.replacements++;
+    entry.arrivals = threshold;
   }
 
-  private Stop interpretUntilJump(long maxSteps) {
+  /** Counts an arrival at the next word. Returns that word if a region is to start there. */
+  private Instruction arrive() {
+    Instruction word = store.find(sequencer.pc);
+    if (word == null || word.arrivals < threshold && ++word.arrivals < threshold) {
+      return null;
+    }
+    boolean fit = !word.isNeverTranslated() && !clock.delays(word);
+    return fit && translations.at(word.address) == null ? word : null;
+  }
+
+  /** Surveys one more pass from a hot word, or translates its region if there have been enough. */
+  private Stop prepare(Instruction entry, long maxSteps) {
+    if (threshold != AT_ONCE && entry.survey == null) {
+      entry.survey = new Survey();
+    }
+    int passes = Math.min(threshold, SURVEYED_PASSES) * (entry.replacements + 1);
+    if (entry.survey != null && entry.survey.passes() < passes) {
+      return survey(entry, Math.min(maxSteps, SURVEYED_STEPS));
+    }
+    // Each replacement waits four times as long, so no program can keep the translator busy.
+    long patience = threshold / 2 + 1L << 2 * entry.replacements;
+    translations.add(Translator.translate(machine, entry, patience));
+    entry.arrivals = 0;
+    return null;
+  }
+
+  /** Interprets as far as a region that starts at this word could reach. */
+  private Stop survey(Instruction entry, long maxSteps) {
+    entry.survey.beginPass();
+    Instruction word = entry;
+    for (long left = maxSteps; left > 0; left--) {
+      int depth = sequencer.depth;
+      Stop stop = interpreter.execute(word);
+      interpreted++;
+      entry.survey.note(word, sequencer.pc, sequencer.depth - depth);
+      Instruction next = store.find(sequencer.pc);
+      if (stop != null
+          || next == null
+          || next == entry
+          || next.isNeverTranslated()
+          || Region.endsBetween(word, next.address, translations)) {
+        return stop;
+      }
+      word = next;
+    }
+    return null;
+  }
+
+  private Stop interpretUntilBranch(long maxSteps) {
     for (long left = maxSteps; left > 0; left--) {
       Instruction word = store.fetch(sequencer.pc);
       if (word.marked) {
@@ -120,10 +190,7 @@ final class FastEngine implements Engine {
       }
       Stop stop = interpreter.execute(word);
       interpreted++;
-      if (word.profile != null) {
-        word.profile.count(sequencer.pc);
-      }
-      if (stop != null || sequencer.pc != word.address + 1) {
+      if (word.mayBranch() || sequencer.pc != word.address + 1) {
         return stop;
       }
     }

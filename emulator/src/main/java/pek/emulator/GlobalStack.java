@@ -42,10 +42,12 @@ public final class GlobalStack extends Memory {
   int undo(long keep) {
     int before = trail.size;
     int after = (int) Math.min(keep, before);
+    int highest = -1;
     for (int entry = after; entry < before; entry++) {
       words[trail.cells[entry]] = 0;
-      note(trail.cells[entry]);
+      highest = Math.max(highest, trail.cells[entry]);
     }
+    note(highest);
     trail.peak = Math.max(trail.peak, before);
     trail.size = after;
     return before - after;

@@ -64,14 +64,11 @@ final class Instruction {
   /** How many of those steps came before the counters were last reset. */
   long stepsAtReset;
 
-  /** For the fast engine: where the word has branched to; null if it cannot branch. */
-  final Profile profile;
-
-  /** For the fast engine: the translation that starts here, or null. */
-  Translation translation;
-
   /** For the fast engine: how often control has arrived here and found no translation. */
   int arrivals;
+
+  /** For the fast engine: where control has gone from here since the word became hot, or null. */
+  Survey survey;
 
   /** For the fast engine: how often the translation that starts here has been replaced. */
   int replacements;
@@ -114,12 +111,17 @@ final class Instruction {
           case AD2, WR2 -> portsRead | 2;
           default -> portsRead;
         };
-    profile = mayBranch() ? new Profile() : null;
   }
 
   /** Whether the sequencer may do anything but take the next word. */
   boolean mayBranch() {
     return sequence != Sequence.NEXT && !(condition == Condition.ALWAYS && negate);
+  }
+
+  boolean isMultiway() {
+    return sequence == Sequence.DISPATCH1
+        || sequence == Sequence.DISPATCH2
+        || sequence == Sequence.MATCH;
   }
 
   boolean mayFallThrough() {

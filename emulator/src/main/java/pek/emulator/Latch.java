@@ -14,7 +14,7 @@ enum Latch {
   B(Part.PROCESS, "b", Holds.VALUE),
   Q(Part.ALU, "q", Holds.VALUE),
   FLAGGED(Part.ALU, "flagged", Holds.WORD),
-  CARRIES(Part.ALU, "carries", Holds.VALUE),
+  CARRIES(Part.ALU, "carries", Holds.WORD),
   JR(Part.SEQUENCER, "jr", Holds.VALUE),
   TV(Part.SEQUENCER, "tv", Holds.VALUE),
   PC(Part.SEQUENCER, "pc", Holds.INT),
@@ -22,8 +22,7 @@ enum Latch {
   DEPTH(Part.SEQUENCER, "depth", Holds.INT),
   TP(Part.TRAIL, "size", Holds.INT),
   STACK_SIZE(Part.STACK, "size", Holds.INT),
-  CX_SIZE(Part.CX_STACK, "size", Holds.INT),
-  BUSY_PORTS(Part.CLOCK, "busyPorts", Holds.INT);
+  CX_SIZE(Part.CX_STACK, "size", Holds.INT);
 
   /** The bits that a latch may have set when it is read. Only an INT is an {@code int} field. */
   enum Holds {

@@ -163,6 +163,18 @@ public final class Machine {
     };
   }
 
+  /**
+   * Lets the arrays reach the words that the machine points at. A translation cannot read beyond an
+   * array, and a word that is read but never written would stop it again and again.
+   */
+  void growNearAddresses() {
+    globalStack.growNear(Word.cell(globalStack.ft1));
+    globalStack.growNear(Word.cell(globalStack.ft2));
+    commonMemory.growNear(commonMemory.port1.address);
+    commonMemory.growNear(commonMemory.port2.address);
+    processMemory.growNear(Math.max(processMemory.e, processMemory.b));
+  }
+
   /** The address of the next step. */
   public int pc() {
     return sequencer.pc;

@@ -38,9 +38,7 @@ public abstract sealed class Memory
 
   /** Remembers a write that may leave no sign. Any word but zero is its own sign. */
   final void note(int address) {
-    if (address >= noted) {
-      noted = address + 1;
-    }
+    noted = Math.max(noted, address + 1);
   }
 
   /** The length of the memory up to its last word that is not zero. */
@@ -61,6 +59,17 @@ public abstract sealed class Memory
   final void reserve(long address) {
     if (address < 0 || address >= words.length) {
       grow(address);
+    }
+  }
+
+  /** Grows the array if an address lies a little beyond it. What the memory holds is the same. */
+  final void growNear(long address) {
+    if (address >= words.length && address < Math.min(2L * words.length, capacity())) {
+      try {
+        grow(address);
+      } catch (FaultException e) {
+        // Only a write needs the room, and that will fault in its turn.
+      }
     }
   }
 

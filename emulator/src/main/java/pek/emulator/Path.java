@@ -1,66 +1,63 @@
 package pek.emulator;
 
-import java.util.List;
-
 /**
- * One way through a translation, from a join to the next join or out. Its words and its prefetch
- * waits are constants, so one counter accounts for all its steps.
+ * One way through a translation, from a join up to some word. Its words and its prefetch waits are
+ * constants, so one counter accounts for all its steps.
  */
 final class Path {
-  /** How a path ends. */
-  enum End {
-    /** At a join in the same translation. */
-    JOIN,
-    /** At a known address outside. */
-    JUMP,
-    /** At an address that the translation has put in pc. */
-    COMPUTED,
-    /** Before a word that needs the step engine, or that the step budget may not cover. */
-    GUARD,
-    /** Before a word that is about to branch in a way that the profile had not seen. */
-    UNSEEN
+  /** The {@link #next} of a path that ends with a computed jump, and has put its target in pc. */
+  static final int COMPUTED = -1;
+
+  /** In {@link #busy}, beside the bits of the two ports. */
+  static final int UNDOING = 4;
+
+  /** The address of the word that comes after it. */
+  final int next;
+
+  final int steps;
+  final int lastAddress;
+
+  /** The circuits that are still at work after it. */
+  final int busy;
+
+  /** For how long the undo circuit has run unseen by the clock. */
+  final int undoElapsedNs;
+
+  /** The passes that have ended here and have not yet been credited. */
+  long passes;
+
+  /** If the survey did not expect many passes to end here, how many call for a new one. */
+  long alarm = Long.MAX_VALUE;
+
+  private final Path before;
+  private final Instruction last;
+  private final int waitNs;
+
+  /** The empty path at a join. */
+  Path(int next) {
+    this(null, null, next, 0, false, 0);
   }
 
-  final End end;
-  final boolean stopsShort;
-  final int steps;
-  private final Instruction[] words;
-  private final int next;
-  private final int waitNs;
-  private final int undoElapsedNs;
-  private final int lastAddress;
-  private final int busyPorts;
-
-  Path(End end, int next, List<Instruction> words, int waitNs, int undoElapsedNs) {
-    this.end = end;
+  /** A path that is one word longer, and in which that word has waited so long for a prefetch. */
+  Path(Path before, Instruction last, int next, int waitNs, boolean undoing, int undoElapsedNs) {
+    this.before = before;
+    this.last = last;
     this.next = next;
-    this.words = words.toArray(new Instruction[0]);
     this.waitNs = waitNs;
     this.undoElapsedNs = undoElapsedNs;
-    stopsShort = end == End.GUARD || end == End.UNSEEN;
-    steps = words.size();
-    lastAddress = steps == 0 ? -1 : words.get(steps - 1).address;
-    busyPorts = steps == 0 ? 0 : words.get(steps - 1).portsUsed;
+    steps = last == null ? 0 : before.steps + 1;
+    lastAddress = last == null ? -1 : last.address;
+    busy = last == null ? 0 : last.portsUsed | (undoing ? UNDOING : 0);
   }
 
-  /** Brings the state that an exit has not written itself up to date. */
-  void leave(Sequencer sequencer, Clock clock) {
-    if (end != End.COMPUTED) {
-      sequencer.pc = next;
+  /** Credits the passes to the last word and the time, and hands them to the path before. */
+  void settle(Clock clock) {
+    if (last != null) {
+      last.steps += passes;
+      clock.cycleNs += passes * last.cycleNs;
+      clock.waitNs += passes * waitNs;
+      before.passes += passes;
     }
-    if (steps > 0) {
-      sequencer.previous = lastAddress;
-      clock.busyPorts = busyPorts;
-      clock.pass(undoElapsedNs);
-    }
-  }
-
-  /** Adds this many passes to the words' counts and to the time. */
-  void credit(long passes, Clock clock) {
-    for (Instruction word : words) {
-      word.steps += passes;
-      clock.cycleNs += passes * word.cycleNs;
-    }
-    clock.waitNs += passes * waitNs;
+    passes = 0;
   }
 }

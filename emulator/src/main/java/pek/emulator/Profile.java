@@ -2,25 +2,14 @@ package pek.emulator;
 
 import java.util.Arrays;
 
-/**
- * Where a branching word has gone while it was interpreted. It only guides the choice of regions.
- */
+/** How often a branching word has gone to each address during a {@link Survey}. */
 final class Profile {
-  /** Room for a multiway jump's eight cases, the next word and the trap vector. */
-  private static final int MAX_TARGETS = 10;
-
   /** Pairs of an address and its count. */
-  private long[] pairs = {};
-
-  private long total;
+  private int[] pairs = {};
 
   void count(int target) {
-    total++;
     int at = find(target);
     if (at == pairs.length) {
-      if (size() == MAX_TARGETS) {
-        return;
-      }
       pairs = Arrays.copyOf(pairs, at + 2);
       pairs[at] = target;
     }
@@ -32,13 +21,12 @@ final class Profile {
   }
 
   int target(int index) {
-    return (int) pairs[2 * index];
+    return pairs[2 * index];
   }
 
-  /** The part of all steps that went to this address, from 0 to 1. */
-  double share(int target) {
+  int countOf(int target) {
     int at = find(target);
-    return at == pairs.length ? 0 : (double) pairs[at + 1] / total;
+    return at == pairs.length ? 0 : pairs[at + 1];
   }
 
   private int find(int target) {

@@ -11,44 +11,55 @@ import pek.microcode.TermClass;
  * code is a tree of paths, along which the {@link PathState} is carried.
  *
  * <p>A word's decision is made first and its transfers follow on each side. So a decision that the
- * region does not cover can still leave the whole word to the step engine.
+ * region does not cover can still leave before the word.
  */
 final class RegionEmitter {
   private final Machine machine;
   private final Region region;
   private final Code code;
+  private final long patience;
   private final List<Path> paths = new ArrayList<>();
-  private final List<Node> joins = new ArrayList<>();
-  private final List<Code.Place> places = new ArrayList<>();
+  private final List<Node> joins;
+  private final Code.Place[] places;
 
-  RegionEmitter(Machine machine, Region region, Code code) {
+  /** The join whose tree is being written. */
+  private int current;
+
+  /** {@code patience} becomes the {@link Path#alarm} of the exits that should be rare. */
+  RegionEmitter(Machine machine, Region region, Code code, long patience) {
+    this.patience = patience;
     this.machine = machine;
     this.region = region;
     this.code = code;
+    joins = region.joins();
+    places = new Code.Place[joins.size()];
+    for (int index = 0; index < places.length; index++) {
+      places[index] = new Code.Place();
+    }
   }
 
   /** Writes the code, and returns its paths by number. */
   Path[] emit() {
-    code.jump(placeOf(region.entry));
-    for (int index = 0; index < joins.size(); index++) {
-      code.resumeAt(places.get(index));
-      Visit visit = new Visit(joins.get(index));
-      code.requireBudget(region.nodes.size(), visit.guard);
-      visit.emit(new PathState(code));
+    code.jump(places[0]);
+    for (current = 0; current < places.length; current++) {
+      Node join = joins.get(current);
+      PathState state = new PathState(code, new Path(join.word.address));
+      // Folding can cut off the way into a loop, whose later words then jump back here.
+      code.keep(places[current]);
+      state.resumeAt(places[current]);
+      announce(state, true);
+      new Visit(join).emit(state);
     }
     return paths.toArray(new Path[0]);
   }
 
-  private Code.Place placeOf(Node join) {
-    if (!joins.contains(join)) {
-      joins.add(join);
-      places.add(new Code.Place());
+  /** Makes the state's path the one that any exit from here on reports. */
+  private int announce(PathState state, boolean unexpected) {
+    if (unexpected) {
+      state.path.alarm = patience;
     }
-    return places.get(joins.indexOf(join));
-  }
-
-  private int number(Path path) {
-    paths.add(path);
+    paths.add(state.path);
+    code.announce(paths.size() - 1);
     return paths.size() - 1;
   }
 
@@ -57,15 +68,20 @@ final class RegionEmitter {
     if (!code.isReachable()) {
       return;
     }
+    state.arriveAt(target);
+    int join = edge == null ? -1 : joins.indexOf(edge.to);
+    int number = announce(state, edge != null && join < 0 && (edge.to != null || edge.isRare()));
     if (edge == null || edge.to == null) {
-      code.leave(number(state.path(Path.End.JUMP, target)));
-    } else if (edge.to.predecessors == 1) {
+      code.jump(code.exit);
+    } else if (join < 0) {
       new Visit(edge.to).emit(state);
     } else {
-      Path path = state.path(Path.End.JOIN, target);
-      code.countPass(number(path), path.steps);
-      state.join();
-      code.jump(placeOf(edge.to));
+      if (join <= current) {
+        code.requireBudget(state.path.steps + region.nodes.size());
+      }
+      code.countPass(number, state.path.steps);
+      code.store(Latch.PREVIOUS, Value.of(state.path.lastAddress));
+      code.jump(places[join]);
     }
   }
 
@@ -73,34 +89,32 @@ final class RegionEmitter {
   private final class Visit {
     private final Node node;
     private final Instruction word;
-    private final Code.Place guard = new Code.Place();
-    private final Code.Place unseen = new Code.Place();
 
     Visit(Node node) {
       this.node = node;
       word = node.word;
     }
 
-    void emit(PathState before) {
-      Code.Place fails = new Code.Place();
-      PathState holds = new PathState(before);
-      if (word.mayBranch()) {
-        new TestEmitter(machine.alu, holds, fails, guard).condition(word);
+    void emit(PathState state) {
+      state.freeLocals();
+      if (!word.mayBranch() || !word.mayFallThrough()) {
+        decided(state, word.mayBranch());
+        return;
       }
+      Code.Place fails = covers(word.negate) ? new Code.Place() : code.exit;
+      TestEmitter.prepare(state, word);
+      PathState holds = new PathState(state);
+      new TestEmitter(machine.alu, holds, fails).condition(word);
       if (code.isReachable()) {
-        decided(holds, word.mayBranch() && !word.negate);
+        decided(holds, !word.negate);
       }
-      if (code.resumeAt(fails)) {
-        decided(new PathState(before), word.negate);
+      if (fails != code.exit && state.resumeAt(fails)) {
+        decided(state, word.negate);
       }
-      stopShort(guard, before, Path.End.GUARD);
-      stopShort(unseen, before, Path.End.UNSEEN);
     }
 
-    private void stopShort(Code.Place place, PathState before, Path.End end) {
-      if (code.resumeAt(place)) {
-        code.leave(number(before.path(end, word.address)));
-      }
+    private boolean covers(boolean taken) {
+      return taken || node.edge(false, word.address + 1) != null;
     }
 
     private void decided(PathState state, boolean taken) {
@@ -115,23 +129,26 @@ final class RegionEmitter {
         }
         case DISPATCH1 -> dispatch(state, Latch.FT1);
         case DISPATCH2 -> dispatch(state, Latch.FT2);
-        case MATCH -> dispatch(state, null);
-        case EMPTY, HOST, HALT -> code.jump(guard);
+        case MATCH -> match(state);
+        case EMPTY, HOST, HALT -> code.jump(code.guard);
       }
     }
 
     private void transfer(PathState state) {
-      new DatapathEmitter(machine, state, word, guard).emit();
+      new DatapathEmitter(machine, state, word).emit();
     }
 
     private void follow(PathState state, Node.Edge edge) {
+      if (!code.isReachable()) {
+        return;
+      }
       if (edge == null) {
-        code.jump(unseen);
+        code.jump(code.exit);
         return;
       }
       if (edge.taken && word.sequence == Sequence.CALL) {
         Value depth = state.get(Latch.DEPTH);
-        code.requireLess(depth, Value.of(Sequencer.DEPTH), guard);
+        code.requireLess(depth, Value.of(Sequencer.DEPTH), code.guard);
         transfer(state);
         code.store(Bank.RETURNS, depth, Value.of(word.address + 1));
         state.set(Latch.DEPTH, depth.plus(1));
@@ -142,22 +159,19 @@ final class RegionEmitter {
     }
 
     private void returnFromCall(PathState state) {
-      Value depth = state.get(Latch.DEPTH);
-      if (node.returns.isEmpty()) {
-        code.requireEqual(depth, Value.ZERO, false, guard);
-      }
-      transfer(state);
-      state.set(Latch.DEPTH, depth.plus(-1));
-      jumpComputed(
-          state,
+      Value below = state.keep(state.get(Latch.DEPTH).plus(-1).value());
+      Value target =
           node.returns.isEmpty()
-              ? state.load(Bank.RETURNS, state.get(Latch.DEPTH))
-              : Value.of(node.returns.get(node.returns.size() - 1)));
+              ? state.load(Bank.RETURNS, below)
+              : Value.of(node.returns.get(node.returns.size() - 1));
+      transfer(state);
+      state.set(Latch.DEPTH, below);
+      jumpComputed(state, target);
     }
 
-    /** Stays in the region if the target is one that the profile predicts. */
+    /** Stays in the region if the target is one that the survey predicts. */
     private void jumpComputed(PathState state, Value target) {
-      if (target.isConstant()) {
+      if (target.isConstant() && (int) target.ones != Path.COMPUTED) {
         goOn(state, (int) target.ones, node.edge(true, (int) target.ones));
         return;
       }
@@ -166,42 +180,56 @@ final class RegionEmitter {
           Code.Place elsewhere = new Code.Place();
           code.requireEqual(target, Value.of(edge.target), true, elsewhere);
           goOn(new PathState(state), edge.target, edge);
-          code.resumeAt(elsewhere);
+          state.resumeAt(elsewhere);
         }
       }
       if (code.isReachable()) {
         code.store(Latch.PC, target);
-        code.leave(number(state.path(Path.End.COMPUTED, 0)));
+        goOn(state, Path.COMPUTED, null);
       }
     }
 
-    /** Tries a multiway jump's cases, likeliest first; ft is null for a match. */
+    /** Tries the cases, likeliest first. */
     private void dispatch(PathState state, Latch ft) {
-      Value subject = ft == null ? match(state) : state.get(ft);
+      state.get(ft);
       for (Node.Edge edge : node.edges) {
         if (edge.taken && code.isReachable()) {
           Code.Place nextCase = new Code.Place();
           PathState inCase = new PathState(state);
-          TestEmitter tests = new TestEmitter(machine.alu, inCase, nextCase, guard);
-          if (ft == null) {
-            tests.pairClass(subject, PairClass.values()[edge.target - word.target]);
-          } else {
-            tests.termClass(ft, TermClass.values()[edge.target - word.target]);
-          }
-          if (code.isReachable()) {
-            follow(inCase, edge);
-          }
-          code.resumeAt(nextCase);
+          new TestEmitter(machine.alu, inCase, nextCase)
+              .termClass(ft, TermClass.values()[edge.target - word.target]);
+          follow(inCase, edge);
+          state.resumeAt(nextCase);
         }
       }
-      if (code.isReachable()) {
-        code.jump(unseen);
+      follow(state, null);
+    }
+
+    private void match(PathState state) {
+      Value first = state.get(Latch.FT1);
+      Value second = state.get(Latch.FT2);
+      matchRef(state, Latch.FT1, PairClass.REF1);
+      matchRef(state, Latch.FT2, PairClass.REF2);
+      Code.Place[] cases = new Code.Place[PairClass.values().length];
+      for (int index = 0; index < cases.length; index++) {
+        cases[index] = node.edge(true, word.target + index) == null ? code.exit : new Code.Place();
+      }
+      new MatchEmitter(state, first, second, cases).emit();
+      for (Node.Edge edge : node.edges) {
+        if (edge.taken && state.resumeAt(cases[edge.target - word.target])) {
+          follow(new PathState(state), edge);
+        }
       }
     }
 
-    private Value match(PathState state) {
-      code.call(Part.MATCHER, "matchCase", "(JJ)I", state.get(Latch.FT1), state.get(Latch.FT2));
-      return state.pop(PairClass.values().length - 1);
+    private void matchRef(PathState state, Latch ft, PairClass ref) {
+      if (code.isReachable()) {
+        Code.Place notRef = new Code.Place();
+        PathState inCase = new PathState(state);
+        new TestEmitter(machine.alu, inCase, notRef).variable(ft, true);
+        follow(inCase, node.edge(true, word.target + ref.ordinal()));
+        state.resumeAt(notRef);
+      }
     }
   }
 }

@@ -1,6 +1,6 @@
 package pek.emulator;
 
-import pek.microcode.PairClass;
+import org.objectweb.asm.Opcodes;
 import pek.microcode.Tag;
 import pek.microcode.TermClass;
 import pek.microcode.Word;
@@ -13,23 +13,31 @@ final class TestEmitter {
   private static final long TAGS_OF_OTHER = tagsOfOther();
 
   private final int signBit;
+  private final long mask;
   private final PathState state;
   private final Code code;
   private final Code.Place otherwise;
-  private final Code.Place guard;
 
   /**
    * Prepares for tests at one point of a path.
    *
    * @param otherwise where to go if a test fails
-   * @param guard where to go if a test needs a cell that the global stack's array lacks
    */
-  TestEmitter(Alu alu, PathState state, Code.Place otherwise, Code.Place guard) {
+  TestEmitter(Alu alu, PathState state, Code.Place otherwise) {
     this.state = state;
     this.otherwise = otherwise;
-    this.guard = guard;
+    mask = alu.mask;
     signBit = alu.bits - 1;
     code = state.code;
+  }
+
+  /** Fetches the molecule that a condition is about, so that both sides of the branch have it. */
+  static void prepare(PathState state, Instruction word) {
+    switch (word.condition) {
+      case TAG1, REF1, UNBOUND1 -> state.get(Latch.FT1);
+      case TAG2, REF2, UNBOUND2 -> state.get(Latch.FT2);
+      default -> {}
+    }
   }
 
   void condition(Instruction word) {
@@ -38,13 +46,10 @@ final class TestEmitter {
       case ALWAYS -> {}
       case ZERO -> zero(state.get(Latch.FLAGGED).value());
       case NEGATIVE -> notZero(negative());
-      case CARRY -> notZero(state.get(Latch.CARRIES).and(Alu.CARRY));
+      case CARRY -> carry();
       case OVERFLOW -> notZero(overflow());
-      case LESS -> notZero(negative().xor(overflow()));
-      case LESS_EQUAL -> {
-        Value isZero = state.get(Latch.FLAGGED).value().plus(-1).shiftRight(Long.SIZE - 1);
-        notZero(negative().xor(overflow()).or(isZero));
-      }
+      case LESS -> less(false);
+      case LESS_EQUAL -> less(true);
       case TAG -> tagIs(state.get(Latch.FLAGGED), tag);
       case EOS -> tagIn(state.get(Latch.FLAGGED), Alu.EOS_TAGS);
       case TAG1 -> tagIs(state.get(Latch.FT1), tag);
@@ -75,17 +80,12 @@ final class TestEmitter {
     }
   }
 
-  /** Tests the verdict of {@link MatchingCircuit#matchCase}. */
-  void pairClass(Value verdict, PairClass pairClass) {
-    code.requireEqual(verdict, Value.of(pairClass.ordinal()), true, otherwise);
-  }
-
   void variable(Latch ft, boolean bound) {
     tagIs(state.get(ft), Tag.GVAR);
     if (!code.isReachable()) {
       return;
     }
-    Value cell = state.cellWord(ft, guard);
+    Value cell = state.cellWord(ft);
     if (bound) {
       tagIsNot(cell, Tag.RAW);
     } else {
@@ -98,7 +98,7 @@ final class TestEmitter {
       zero(first.xor(second).and(Word.TERM_MASK));
     } else {
       code.callStatic(Part.MATCHER, "same", "(JJ)Z", first, second);
-      notZero(state.pop(1));
+      notZero(state.pop(1, true));
     }
   }
 
@@ -108,12 +108,12 @@ final class TestEmitter {
   }
 
   private void tagIs(Value molecule, Tag tag) {
-    code.requireEqual(molecule.tag(), Value.of(tag.ordinal()), true, otherwise);
+    code.requireEqual(molecule.tag(), Value.of(tag), true, otherwise);
     state.learnTag(molecule, tag);
   }
 
   void tagIsNot(Value molecule, Tag tag) {
-    code.requireEqual(molecule.tag(), Value.of(tag.ordinal()), false, otherwise);
+    code.requireEqual(molecule.tag(), Value.of(tag), false, otherwise);
   }
 
   private void tagIn(Value molecule, long tags) {
@@ -124,8 +124,65 @@ final class TestEmitter {
     return state.get(Latch.FLAGGED).shiftRight(signBit).and(1);
   }
 
+  /** Whether the path is known to have left the carries with this mark; see {@link Alu#carries}. */
+  private boolean flagsAre(long mark) {
+    Value carries = state.peek(Latch.CARRIES);
+    return carries != null && (carries.ones & mark) != 0;
+  }
+
+  private Value result() {
+    return state.get(Latch.FLAGGED).value();
+  }
+
+  private Value secondOperand() {
+    return state.get(Latch.CARRIES).value();
+  }
+
+  private Value firstOperand() {
+    Value b = secondOperand();
+    return (flagsAre(Alu.OF_SUM) ? result().minus(b) : result().plus(b)).and(mask);
+  }
+
+  private void carry() {
+    if (flagsAre(Alu.OF_SUM)) {
+      code.requireLess(result(), secondOperand(), otherwise);
+    } else if (flagsAre(Alu.OF_DIFFERENCE)) {
+      code.requireLess(firstOperand(), secondOperand(), otherwise);
+    } else {
+      notZero(carries().and(Alu.CARRY));
+    }
+  }
+
+  private void less(boolean orEqual) {
+    if (flagsAre(Alu.OF_DIFFERENCE)) {
+      int spare = Integer.SIZE - 1 - signBit;
+      code.jumpIfSigned(
+          firstOperand().shiftLeft(spare),
+          secondOperand().shiftLeft(spare),
+          orEqual ? Opcodes.IFGT : Opcodes.IFGE,
+          otherwise);
+    } else {
+      Value isZero = orEqual ? result().plus(-1).shiftRight(Long.SIZE - 1) : Value.ZERO;
+      notZero(negative().xor(overflow()).or(isZero));
+    }
+  }
+
   private Value overflow() {
-    return state.get(Latch.CARRIES).shiftRight(1);
+    if (!flagsAre(Alu.OF_SUM | Alu.OF_DIFFERENCE)) {
+      return carries().shiftRight(1);
+    }
+    Value a = state.keep(firstOperand());
+    Value other = secondOperand().xor(flagsAre(Alu.OF_SUM) ? result() : a);
+    return a.xor(result()).and(other).shiftRight(signBit).and(1);
+  }
+
+  private Value carries() {
+    Value carries = state.peek(Latch.CARRIES);
+    if (carries != null && carries.possible < Alu.OF_SUM) {
+      return carries;
+    }
+    code.call(Part.ALU, "carries", "()I");
+    return state.pop(Alu.CARRY | Alu.OVERFLOW, true);
   }
 
   private void zero(Value value) {

@@ -6,40 +6,44 @@ import java.util.Set;
 abstract class Translation {
   Instruction entry;
 
+  /** The circuits that must be idle when it starts, as in {@link Path#busy}. */
+  int needsIdle;
+
   /** The words that it was made from. */
   Set<Instruction> words;
 
+  /** By number. A path comes after the one that it extends. */
   Path[] paths;
 
-  /** For each path, the passes that have not yet been credited. */
-  long[] passes;
+  /** For each path, the passes that went on to a join and have not yet been credited. */
+  long[] joined;
 
   /** The length of {@link #run}'s bytecode. */
   int codeBytes;
 
-  /** How often it has left by an {@link Path.End#UNSEEN} path. */
-  long surprises;
-
   /**
-   * Runs from the entry, for no more steps than the budget.
+   * Runs from the entry, for no more steps than the budget, which is at least {@link
+   * Region#MOST_WORDS}.
    *
-   * @return in the low half the path by which it left, and in the high half the budget that
-   *     remained at the start of that path
+   * @return in the high half the budget that remained at the start of the path by which it left,
+   *     and in the low half that path's number, inverted if the next word needs the step engine
    */
   abstract long run(int budget);
 
-  /** Counts a pass through an exit. */
-  final Path take(int exit) {
-    passes[exit]++;
-    return paths[exit];
+  /** How often control has passed its entry since it was last settled. */
+  final long passes() {
+    long passes = 0;
+    for (int path = 0; path < paths.length; path++) {
+      passes += paths[path].passes + (paths[path].next == entry.address ? joined[path] : 0);
+    }
+    return passes;
   }
 
   final void settle(Clock clock) {
-    for (int path = 0; path < paths.length; path++) {
-      if (passes[path] != 0) {
-        paths[path].credit(passes[path], clock);
-        passes[path] = 0;
-      }
+    for (int path = paths.length - 1; path >= 0; path--) {
+      paths[path].passes += joined[path];
+      joined[path] = 0;
+      paths[path].settle(clock);
     }
   }
 }

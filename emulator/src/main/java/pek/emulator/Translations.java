@@ -1,6 +1,7 @@
 package pek.emulator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,13 +14,32 @@ final class Translations {
   private final Map<Instruction, List<Translation>> users = new HashMap<>();
   final Set<Translation> live = new HashSet<>();
 
+  /** By the address of their entry. */
+  private Translation[] entries = {};
+
   Translations(Clock clock) {
     this.clock = clock;
   }
 
+  /** The translation that starts at an address, or null. */
+  Translation at(int address) {
+    Translation[] all = entries;
+    return address >= 0 && address < all.length ? all[address] : null;
+  }
+
+  /** How many translations contain a word. */
+  int copiesOf(Instruction word) {
+    List<Translation> copies = users.get(word);
+    return copies == null ? 0 : copies.size();
+  }
+
   void add(Translation translation) {
+    int address = translation.entry.address;
+    if (address >= entries.length) {
+      entries = Arrays.copyOf(entries, 2 * address + 1);
+    }
     live.add(translation);
-    translation.entry.translation = translation;
+    entries[address] = translation;
     for (Instruction word : translation.words) {
       users.putIfAbsent(word, new ArrayList<>());
       users.get(word).add(translation);
@@ -30,7 +50,7 @@ final class Translations {
   void drop(Translation translation) {
     translation.settle(clock);
     live.remove(translation);
-    translation.entry.translation = null;
+    entries[translation.entry.address] = null;
     for (Instruction word : translation.words) {
       List<Translation> others = users.get(word);
       others.remove(translation);
@@ -42,7 +62,9 @@ final class Translations {
 
   void dropUsersOf(Instruction word) {
     while (users.containsKey(word)) {
-      drop(users.get(word).get(0));
+      Translation user = users.get(word).get(0);
+      drop(user);
+      user.entry.survey = null;
     }
   }
 

@@ -39,20 +39,20 @@ final class Translator {
   private Translator() {}
 
   /** Translates the region that starts at a word, shrinking it until its code is small enough. */
-  static Translation translate(Machine machine, Instruction entry, boolean profiled) {
+  static Translation translate(Machine machine, Instruction entry, long patience) {
     int maxWords = Region.MAX_WORDS;
     while (true) {
-      Region region = new Region(machine.controlStore, entry, maxWords, profiled);
-      ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+      Region region = new Region(machine.controlStore, entry, maxWords, entry.survey);
+      ClassWriter writer = new ClassWriter(0);
       writer.visit(V17, ACC_FINAL | ACC_SUPER, CLASS_NAME, null, BASE, null);
       MethodVisitor run = writer.visitMethod(0, "run", "(I)J", null, null);
       Code code = new Code(run);
-      Path[] paths = new RegionEmitter(machine, region, code).emit();
+      Path[] paths = new RegionEmitter(machine, region, code, patience).emit();
       int bytes = code.finish();
       if (bytes <= MAX_BYTES) {
-        run.visitMaxs(0, 0);
         Translation translation = define(writer, machine, paths);
         translation.entry = entry;
+        translation.needsIdle = entry.portsRead | Path.UNDOING;
         translation.codeBytes = bytes;
         translation.words = new HashSet<>();
         for (Node node : region.nodes) {
@@ -60,7 +60,7 @@ final class Translator {
         }
         return translation;
       }
-      maxWords = region.nodes.size() * MAX_BYTES / bytes * 9 / 10;
+      maxWords = Math.min(maxWords, region.nodes.size()) * MAX_BYTES / bytes * 9 / 10;
     }
   }
 
@@ -79,7 +79,7 @@ final class Translator {
               .lookupClass();
       Translation translation = (Translation) type.getDeclaredConstructor().newInstance();
       translation.paths = paths;
-      translation.passes = passes;
+      translation.joined = passes;
       return translation;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("a translation could not be loaded", e);
@@ -104,7 +104,7 @@ final class Translator {
       out.visitFieldInsn(PUTSTATIC, CLASS_NAME, part.name(), part.descriptor);
     }
     out.visitInsn(RETURN);
-    out.visitMaxs(0, 0);
+    out.visitMaxs(3, 0);
   }
 
   private static void writeConstructor(ClassWriter writer) {
@@ -112,6 +112,6 @@ final class Translator {
     out.visitVarInsn(ALOAD, 0);
     out.visitMethodInsn(INVOKESPECIAL, BASE, "<init>", "()V", false);
     out.visitInsn(RETURN);
-    out.visitMaxs(0, 0);
+    out.visitMaxs(1, 1);
   }
 }

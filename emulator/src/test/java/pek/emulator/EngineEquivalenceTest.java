@@ -30,8 +30,14 @@ class EngineEquivalenceTest {
   }
 
   @Property(tries = 120, seed = "1985", shrinking = ShrinkingMode.OFF)
-  void translatingByProfile(@ForAll Model model, @ForAll long seed) {
+  void translatingBySurvey(@ForAll Model model, @ForAll long seed) {
     compare(model, seed, 8);
+  }
+
+  /** One pass is a poor survey, so regions are often left and chosen anew. */
+  @Property(tries = 40, seed = "1986", shrinking = ShrinkingMode.OFF)
+  void translatingByAGlance(@ForAll Model model, @ForAll long seed) {
+    compare(model, seed, 1);
   }
 
   @AfterProperty

@@ -18,6 +18,8 @@ import pek.microcode.Destination;
 import pek.microcode.Model;
 import pek.microcode.Sequence;
 import pek.microcode.Source;
+import pek.microcode.Tag;
+import pek.microcode.Word;
 import pek.microcode.YSelect;
 
 class FastEngineTest {
@@ -68,12 +70,34 @@ class FastEngineTest {
   @Test
   void aBranchThatTurnsHotLaterIsTakenIn() {
     Machine machine = new Machine(Model.WIDE, 1 << 20);
-    Op.load(machine, 0, Op.NOP.jump(0).when(Condition.Q_ZERO), Op.NOP, Op.NOP.jump(0));
+    Op.load(machine, 0, Op.NOP, Op.NOP.jump(0).when(Condition.Q_ZERO), Op.NOP.jump(0));
     FastEngine fast = new FastEngine(machine, 100);
-    fast.run(10_000);
+    fast.run(1000);
+    assertThat(machine.controlStore.translations.at(0).words).hasSize(2);
     machine.write(Source.Q, 1);
     fast.run(100_000);
+    assertThat(fast.interpretedSteps()).isLessThan(2000);
+    assertThat(machine.controlStore.translations.at(0).words).hasSize(3);
+  }
+
+  @Test
+  void aWordThatIsOnlyReadBeyondAnArrayDoesNotStayInterpreted() {
+    Machine machine = new Machine(Model.WIDE, 1 << 20);
+    Op.load(machine, 0, Op.copy(Source.WK0, Source.GS1).jump(0));
+    machine.write(Source.FT1, Word.of(Tag.GVAR, machine.globalStack.words.length + 1));
+    FastEngine fast = new FastEngine(machine, 100);
+    fast.run(100_000);
     assertThat(fast.interpretedSteps()).isLessThan(1000);
+    assertThat(machine.highWater(Target.GLOBAL_STACK)).isZero();
+  }
+
+  @Test
+  void aCellAddressDoesNotWrapRound() {
+    Machine machine = new Machine(Model.WIDE, 1 << 20);
+    Op.load(machine, 0, Op.copy(Source.WK0, Source.GS1).jump(0));
+    machine.write(Source.FT1, Word.of(5, Tag.GVAR, -1));
+    assertThat(new FastEngine(machine, FastEngine.AT_ONCE).run(1000)).isEqualTo(Stop.FAULT);
+    assertThat(machine.fault().kind()).isEqualTo(Fault.Kind.GLOBAL_STACK_FULL);
   }
 
   @Test
@@ -88,7 +112,7 @@ class FastEngineTest {
     }
     for (int address : new int[] {0, 299}) {
       Instruction entry = machine.controlStore.fetch(address);
-      assertThat(Translator.translate(machine, entry, false).codeBytes).isBetween(1000, 6000);
+      assertThat(Translator.translate(machine, entry, 1).codeBytes).isBetween(1000, 6000);
     }
   }
 
