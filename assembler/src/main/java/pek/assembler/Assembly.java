@@ -152,6 +152,10 @@ final class Assembly {
         context.section.reserve(
             expressions.known(in, 0, Limits.WORDS, "the number of words"), in.site);
       }
+      case FLUSH -> {
+        refuseInMovableBlock(in);
+        sectionOf(in, true).flush(in.site);
+      }
       case WORD -> data(in);
       case WEAK -> label(in, in.name(), true);
       case ERROR -> throw new Failure(in.site.span(), in.string("a message"));
@@ -246,11 +250,15 @@ final class Assembly {
     return new Failure(in.site.span(), "`" + in.line.directive.spelling + "` " + rule);
   }
 
-  private int address(Cursor in) {
+  private void refuseInMovableBlock(Cursor in) {
     refuseInFixedBlock(in);
     if (context.section.isAside()) {
       throw misplaced(in, "cannot stand in a block that is set aside");
     }
+  }
+
+  private int address(Cursor in) {
+    refuseInMovableBlock(in);
     return expressions.known(in, context.section.layout.floor(), Limits.WORDS, "an address");
   }
 

@@ -17,6 +17,7 @@ enum Directive {
   REPEAT(true),
   ERROR(false),
   ASIDE(true),
+  FLUSH(false),
   TABLE(true),
   DATA(true),
   WORD(false),

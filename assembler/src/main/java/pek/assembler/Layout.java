@@ -101,6 +101,18 @@ final class Layout {
     return serial;
   }
 
+  /**
+   * Places what has been set aside so far at the end of a fragment, which then goes on after it.
+   */
+  void flush(Fragment main, Site site) {
+    for (Fragment fragment : aside) {
+      fragment.base = main.base + main.size;
+      wordsAside -= fragment.size;
+      reserve(main, fragment.size, site);
+    }
+    aside.clear();
+  }
+
   /** Places what was set aside after everything else, and returns the memory's length. */
   int finish() {
     for (Fragment fragment : aside) {

@@ -54,6 +54,10 @@ final class Section {
     layout.reserve(fragment, count, site);
   }
 
+  void flush(Site site) {
+    layout.flush(fragment, site);
+  }
+
   void placeLabels() {
     for (int i = 0; i < waiting.size(); i++) {
       Symbol symbol = waiting.get(i);
