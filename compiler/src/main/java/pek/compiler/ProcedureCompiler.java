@@ -20,6 +20,7 @@ final class ProcedureCompiler {
   private final Passes passes;
   private final TermText source;
   private final Diagnostics diagnostics;
+  private boolean compacting;
 
   /** If it {@code keepsSource}, each clause's text goes into the code as a note. */
   ProcedureCompiler(
@@ -28,14 +29,16 @@ final class ProcedureCompiler {
     this.code = code;
     this.model = model;
     this.passes = passes;
-    if (!passes.compaction().isEmpty()) {
-      code.add(new Statement.Compact(passes.compaction()));
-    }
     this.diagnostics = diagnostics;
   }
 
   /** {@code answers} are a goal's variables; a program's predicates have none. */
   void compile(Procedure procedure, Collection<Var> answers) {
+    boolean compacts = !passes.compaction().isEmpty() && !Optimizer.isTable(procedure);
+    if (compacts != compacting) {
+      code.add(new Statement.Compact(compacts ? passes.compaction() : List.of()));
+      compacting = compacts;
+    }
     code.add(new Statement.Predicate(procedure.name()));
     Code optimized = passes.optimizesClauses() ? Optimizer.compile(procedure, passes, code) : null;
     if (optimized == null) {

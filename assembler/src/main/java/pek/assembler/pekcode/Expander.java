@@ -33,6 +33,7 @@ final class Expander {
   private final Set<String> pushRoutines = new LinkedHashSet<>();
   private Indicator predicate = new Indicator("", 0);
   private boolean sourcesNamed;
+  private boolean compacting;
   private int tableCount;
 
   Expander(PekCode code) {
@@ -40,28 +41,20 @@ final class Expander {
   }
 
   String expand() {
-    Set<String> passes = new LinkedHashSet<>();
     for (Statement statement : code.statements()) {
       if (statement instanceof Statement.Mark mark) {
         String name = mark.label().name();
         labels.put(name, isPlain(name) ? "@" + name : "@label_" + labels.size());
-      } else if (statement instanceof Statement.Compact compact) {
-        passes.addAll(compact.passes());
       }
     }
     line(".include \"runtime.uasm\"");
-    if (!passes.isEmpty()) {
-      line(".compact " + String.join(", ", passes));
-    }
     int line = 0;
     for (Statement statement : code.statements()) {
       line += statement instanceof Statement.Mark ? 0 : 1;
       statement(statement, line);
     }
     pushRoutines();
-    if (!passes.isEmpty()) {
-      line(".end");
-    }
+    compact(List.of());
     externals();
     String data = skeletons.data() + tables;
     if (!data.isEmpty()) {
@@ -122,8 +115,21 @@ final class Expander {
         sourcesNamed = true;
       }
       note(note.key(), note.value());
+    } else if (statement instanceof Statement.Compact compact) {
+      compact(compact.passes());
     } else if (statement instanceof Statement.Comment comment) {
       out.append(comment.text().isEmpty() ? "" : "% " + comment.text()).append('\n');
+    }
+  }
+
+  /** Has the code from here on compacted with these passes. */
+  private void compact(List<String> passes) {
+    if (compacting) {
+      line(".end");
+    }
+    compacting = !passes.isEmpty();
+    if (compacting) {
+      line(".compact " + String.join(", ", new LinkedHashSet<>(passes)));
     }
   }
 

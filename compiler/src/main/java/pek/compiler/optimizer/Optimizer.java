@@ -55,10 +55,14 @@ public final class Optimizer {
     chains = file.aside();
   }
 
+  /** Whether a predicate has too many clauses to be worth optimising or compacting. */
+  public static boolean isTable(Procedure procedure) {
+    return procedure.clauses().size() > MOST_CLAUSES;
+  }
+
   /** The predicate's code, with labels from the file's supply; null if it is beyond the limits. */
   public static Code compile(Procedure procedure, Passes passes, Code file) {
-    if (procedure.name().arity() > Register.DIRECT_ARGUMENTS
-        || procedure.clauses().size() > MOST_CLAUSES) {
+    if (procedure.name().arity() > Register.DIRECT_ARGUMENTS || isTable(procedure)) {
       return null;
     }
     try {
