@@ -17,7 +17,7 @@ final class Limits {
   static final int REPETITIONS = 1 << 20;
 
   /** Tokens that any program may expand to. */
-  static final long TOKENS = 20_000_000;
+  static final long TOKENS = 5_000_000;
 
   /** What each source line adds to that, so that a long program is not taken for a runaway. */
   static final long TOKENS_PER_LINE = 1000;

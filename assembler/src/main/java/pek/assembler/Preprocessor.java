@@ -84,12 +84,13 @@ final class Preprocessor {
   private void spend(long tokens, Line line) {
     spent += tokens;
     if (spent > allowance || tokens > Limits.TOKENS) {
-      throw errors.fatal(
-          site(line),
-          "macros, repeats and includes expand to more than the limit of "
-              + (spent > allowance ? allowance : Limits.TOKENS)
-              + " tokens");
+      throw tooManyTokens(site(line), spent > allowance ? allowance : Limits.TOKENS);
     }
+  }
+
+  private RuntimeException tooManyTokens(Site site, long limit) {
+    return errors.fatal(
+        site, "macros, repeats and includes expand to more than the limit of " + limit + " tokens");
   }
 
   private void leaveInput() {
@@ -213,6 +214,14 @@ final class Preprocessor {
       throw abandon(in, e);
     }
     List<Line> body = body(in);
+    // Each repetition reads the whole body, so a runaway is known before it fills the memory.
+    long tokens = 0;
+    for (Line line : body) {
+      tokens += line.tokens.length;
+    }
+    if (spent + count * tokens > allowance) {
+      throw tooManyTokens(in.site, allowance);
+    }
     if (count > 0 && !body.isEmpty()) {
       input = Input.repeating(input, body, counter, count);
     }

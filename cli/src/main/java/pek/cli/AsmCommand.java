@@ -2,10 +2,10 @@ package pek.cli;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import pek.assembler.Listing;
 import pek.microcode.Image;
 import pek.microcode.ImageFile;
+import pek.terms.source.SourceException;
 
 /** {@code pek asm}. */
 final class AsmCommand implements Command {
@@ -61,7 +61,7 @@ final class AsmCommand implements Command {
       write(listing, image, Listing::write);
       write(data, image, Listing::writeDataHex);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new SourceException(null, e.getMessage()); // Only an image's size can be the cause.
     }
     return Status.SUCCESS;
   }

@@ -1,6 +1,7 @@
 package pek.cli;
 
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
@@ -51,8 +52,9 @@ final class GrimRun {
     Simulation simulation = new Simulation(program, machine);
     terminal.stopWith(simulation::interrupt);
     Statistics run;
-    try (Writer events = open(trace, "--trace");
-        Writer graphs = open(dot, "--dot")) {
+    ByteArrayOutputStream drawing = new ByteArrayOutputStream();
+    try (Writer events = trace == null ? null : text(trace.stream(), "--trace");
+        Writer graphs = dot == null ? null : text(new NamedStream("", drawing, true), "--dot")) {
       if (events != null) {
         simulation.trace(events);
       }
@@ -74,6 +76,9 @@ final class GrimRun {
     }
     if (run.stop() != null && failedWrite == null) {
       terminal.note(run.stop().diagnostic().render());
+    }
+    if (dot != null) {
+      dot.write(drawing.toByteArray());
     }
     if (report != null) {
       report.write(Report.text(run));
@@ -100,11 +105,7 @@ final class GrimRun {
     return failedWrite == null;
   }
 
-  private Writer open(Output output, String option) {
-    if (output == null) {
-      return null;
-    }
-    NamedStream plain = output.stream();
+  private Writer text(NamedStream plain, String option) {
     NamedStream stream =
         Arguments.isCompressed(arguments.text(option)) ? plain.compressed() : plain;
     return new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);

@@ -104,7 +104,8 @@ final class Job implements Runnable {
       return e.getMessage();
     }
     if (e instanceof OutOfMemoryError) {
-      return "the Java heap is full; give it more, for example with JAVA_OPTS=-Xmx8g";
+      long larger = Math.max(2, Long.highestOneBit(Runtime.getRuntime().maxMemory() >> 30) * 4);
+      return "the Java heap is full; give it more, for example with JAVA_OPTS=-Xmx" + larger + "g";
     }
     if (e instanceof StackOverflowError) {
       return "the input is nested too deeply";

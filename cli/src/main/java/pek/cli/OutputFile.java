@@ -13,6 +13,7 @@ final class OutputFile implements Output {
   private final String name;
   private final Path path;
   private volatile Path draft;
+  private boolean streamed;
 
   /**
    * @param path with every symbolic link resolved
@@ -33,8 +34,14 @@ final class OutputFile implements Output {
     return path;
   }
 
+  /** Whether the file has been opened in place, so that its old contents are gone. */
+  boolean isStreamed() {
+    return streamed;
+  }
+
   @Override
   public NamedStream stream() {
+    streamed = true;
     try {
       return new NamedStream(name, Files.newOutputStream(path), true);
     } catch (IOException e) {

@@ -25,7 +25,9 @@ final class Outputs {
   void protect(List<Path> files) {
     inputs.addAll(files);
     for (Output output : claimed) {
-      refuseInputs(output, files);
+      if (!(output instanceof OutputFile file && file.isStreamed())) {
+        refuseInputs(output, files);
+      }
     }
   }
 

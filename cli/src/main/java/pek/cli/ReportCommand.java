@@ -67,9 +67,9 @@ final class ReportCommand implements Command {
         throw new UsageException(option + " is for a run, and " + path + " is a saved trace");
       }
     }
-    outputs.protect(List.of(path));
-    Output stats = outputs.claimIfGiven(arguments, "--stats");
     boolean piped = path.toString().equals(STANDARD_INPUT);
+    outputs.protect(List.of(piped ? Path.of("/dev/stdin") : path));
+    Output stats = outputs.claimIfGiven(arguments, "--stats");
     String name = piped ? "<standard input>" : path.toString();
     Report report;
     try (InputStream file = piped ? null : Files.newInputStream(path)) {

@@ -26,6 +26,7 @@ import pek.traces.Statistics;
  */
 final class Run {
   private final Terminal terminal;
+  private final Outputs outputs;
   private final String goal;
   private final boolean all;
   private final boolean quiet;
@@ -45,6 +46,7 @@ final class Run {
   /** Loads the program. The command has claimed its own outputs by now. */
   Run(Arguments arguments, Terminal terminal, Outputs outputs) {
     this.terminal = terminal;
+    this.outputs = outputs;
     goal = arguments.text("-g");
     all = arguments.has("--all");
     quiet = arguments.has("-q");
@@ -62,6 +64,7 @@ final class Run {
 
   private Run(Run first, Reader in) {
     terminal = first.terminal;
+    outputs = first.outputs;
     goal = first.goal;
     all = first.all;
     quiet = first.quiet;
@@ -142,6 +145,7 @@ final class Run {
 
   /** Writes the command's own result. If that fails, the statistics are still written. */
   void deliver(Runnable result) {
+    outputs.protect(session.filesLoaded());
     try {
       result.run();
     } catch (WriteException e) {

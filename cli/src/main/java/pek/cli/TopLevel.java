@@ -57,6 +57,7 @@ final class TopLevel implements Command {
       converse(arguments.text("-g"));
     }
     if (report != null) {
+      outputs.protect(session.filesLoaded());
       stats.write(ReportFormat.JSON.render(report));
     }
     return status;

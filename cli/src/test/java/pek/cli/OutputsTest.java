@@ -26,7 +26,15 @@ class OutputsTest extends InDirectory {
         "disasm -o",
         "trace -o",
         "report -o",
-        "run --stats"
+        "run --stats",
+        "debug --stats",
+        "view -o",
+        "kl1 emit -o",
+        "grim -g p --report",
+        "grim -g p --stats",
+        "grim -g p --trace",
+        "grim -g p --dot",
+        "grim -g p --sweep -o"
       })
   void noOutputReplacesAnInputUnderAnyName(String words) throws IOException {
     Path input = file("p.pl", "p.\n");
@@ -51,6 +59,25 @@ class OutputsTest extends InDirectory {
     Pek.run("compile", file("p.pl", ":- include(facts).\n"), "-o", facts).ends(2, "it is an input");
     Path trace = file("t.json", Pek.run("trace", main).out());
     Pek.run("report", trace, "-o", trace).ends(2, "it is an input");
+  }
+
+  @Test
+  void aFileThatTheRunConsultsIsAnInput() throws IOException {
+    Path inner = file("inner.pl", "p.\n");
+    Path outer = file("outer.pl", ":- include(inner).\n");
+    String goal = "consult('" + outer.toString().replace('\\', '/') + "')";
+    Pek.run("report", "-g", goal, "-o", outer).ends(2, "it is an input");
+    Pek.run("run", "-g", goal, "--stats", inner).ends(2, "it is an input");
+    Pek.run("-g", goal, "--stats", inner).ends(2, "it is an input");
+    assertThat(inner).hasContent("p.\n");
+    assertThat(outer).hasContent(":- include(inner).\n");
+  }
+
+  @Test
+  void comparedStatisticsAreInputs() {
+    Path stats = dir.resolve("s.json");
+    Pek.run("run", SUM, "--stats", stats).ends(0);
+    Pek.run("compare", stats, stats, "-o", stats).ends(2, "it is an input");
   }
 
   @Test
@@ -103,10 +130,29 @@ class OutputsTest extends InDirectory {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"asm -o", "trace -o", "report -o", "run --stats"})
+  @ValueSource(
+      strings = {"asm -o", "trace -o", "report -o", "run --stats", "view -o", "debug --stats"})
   @EnabledOnOs(LINUX)
   void aFullDiskIsAnError(String words) {
     Pek.run(List.of(words.split(" ")), "/dev/full", SUM).ends(3, "cannot write /dev/full");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "compile -o",
+        "expand -o",
+        "kl1 emit -o",
+        "grim -g main --report",
+        "grim -g main --stats",
+        "grim -g main --trace",
+        "grim -g main --dot",
+        "grim -g main --sweep -o"
+      })
+  @EnabledOnOs(LINUX)
+  void aFullDiskIsAnErrorOfTranslatorsAndCompanions(String words) throws IOException {
+    Pek.run(List.of(words.split(" ")), "/dev/full", file("p.pl", "main.\n"))
+        .ends(3, "cannot write /dev/full");
   }
 
   @Test

@@ -15,11 +15,15 @@ import pek.terms.Operators;
 import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.source.Diagnostics;
+import pek.terms.source.SourceException;
 import pek.terms.source.SourceFile;
 import pek.terms.source.Span;
 
 /** Reads Prolog files, and those that they name, into one {@link Program}. */
 final class ProgramReader {
+  private static final int DEEPEST_FILES = 256;
+  private static final int MOST_FILES = 10_000;
+
   final Model model;
   final Surroundings surroundings;
   final Diagnostics diagnostics;
@@ -29,6 +33,7 @@ final class ProgramReader {
   private final Set<String> loaded = new HashSet<>();
   private final Deque<String> beingRead = new ArrayDeque<>();
   private final List<Unit.Initialization> initializations = new ArrayList<>();
+  private int filesOpened;
 
   ProgramReader(
       Model model, boolean interpret, Surroundings surroundings, Diagnostics diagnostics) {
@@ -84,6 +89,15 @@ final class ProgramReader {
       diagnostics.error(directive, file.name() + " includes itself");
     } else {
       read(file, reader);
+    }
+  }
+
+  /** Refuses one more file where that would run away, as when each includes the next one twice. */
+  void checkRoom() {
+    if (beingRead.size() > DEEPEST_FILES) {
+      throw new SourceException(null, "files are nested more than " + DEEPEST_FILES + " deep");
+    } else if (++filesOpened > MOST_FILES) {
+      throw new SourceException(null, "files are included more than " + MOST_FILES + " times");
     }
   }
 

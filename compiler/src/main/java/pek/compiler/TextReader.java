@@ -14,7 +14,6 @@ import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.TermReader;
 import pek.terms.Terms;
-import pek.terms.source.Diagnostic;
 import pek.terms.source.Diagnostics;
 import pek.terms.source.SourceException;
 import pek.terms.source.SourceFile;
@@ -106,15 +105,14 @@ final class TextReader implements Conditionals.Judge {
   private ReadTerm next(TermReader reader, boolean skipping) {
     reader.setDoubleQuotes(unit.doubleQuotes);
     reader.setStrict(unit.strict);
-    while (true) {
+    while (skipping) {
       try {
         return reader.nextOrThrow().orElse(null);
       } catch (SourceException e) {
-        for (Diagnostic error : skipping ? List.<Diagnostic>of() : e.diagnostics()) {
-          diagnostics.add(error);
-        }
+        continue;
       }
     }
+    return reader.next().orElse(null);
   }
 
   /** Obeys the declarations in a conjunction now, and leaves its other goals to the machine. */
@@ -175,6 +173,7 @@ final class TextReader implements Conditionals.Judge {
 
   private void open(Path path, boolean included, Span span) {
     try {
+      whole.checkRoom();
       SourceFile text = whole.surroundings.read(path);
       if (included) {
         whole.include(text, this, span);

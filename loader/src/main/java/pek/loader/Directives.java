@@ -2,12 +2,15 @@ package pek.loader;
 
 import java.util.List;
 import pek.assembler.pekcode.Notes;
+import pek.emulator.FaultException;
 import pek.loader.host.Agenda;
 import pek.loader.host.Environment;
 import pek.loader.host.ErrorText;
 import pek.loader.host.Host;
+import pek.loader.memory.Fit;
 import pek.loader.memory.PrologError;
 import pek.terms.Term;
+import pek.terms.source.SourceException;
 
 /** Runs the goals in the image that a machine starts with, each on empty stacks. */
 final class Directives {
@@ -51,11 +54,17 @@ final class Directives {
         }
       }
     } catch (PrologError e) {
-      String message =
-          "cannot load the program: " + ErrorText.of(e.ball(null), environment.operators());
-      return new Outcome.Stopped(Outcome.Reason.ERROR, message, "");
+      return cannotLoad(ErrorText.of(e.ball(null), environment.operators()));
+    } catch (SourceException e) {
+      return cannotLoad(e.diagnostics().get(0).message());
+    } catch (FaultException e) {
+      return cannotLoad(Fit.explain(e.fault(), environment.options().model()));
     }
     return alone ? new Outcome.Halted(status) : null;
+  }
+
+  private static Outcome cannotLoad(String why) {
+    return new Outcome.Stopped(Outcome.Reason.ERROR, "cannot load the program: " + why, "");
   }
 
   /** Runs a term to its first answer. {@code kind} is what a trace calls the host's turn. */

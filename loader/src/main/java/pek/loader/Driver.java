@@ -2,9 +2,11 @@ package pek.loader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import pek.emulator.Engine;
 import pek.emulator.Fault;
+import pek.emulator.FaultException;
 import pek.emulator.Machine;
 import pek.emulator.Stop;
 import pek.emulator.Write;
@@ -137,12 +139,40 @@ final class Driver {
           "the microprogram called the host, but has no mailbox: include runtime.uasm",
           Whereabouts.last(store).describe());
     }
-    String request = observer == null ? null : host.requestName();
+    String request = "?";
     try {
+      request = observer == null ? null : host.requestName();
       return host.serve();
+    } catch (NullPointerException
+        | ClassCastException
+        | IndexOutOfBoundsException
+        | NoSuchElementException
+        | NegativeArraySizeException
+        | IllegalArgumentException
+        | IllegalStateException
+        | FaultException e) {
+      return unservable(e);
     } finally {
       hostTurn(request);
     }
+  }
+
+  /**
+   * The host relies on all that the runtime keeps in the machine: operands, descriptors, clauses,
+   * choice points. Hand-written code can spoil any of it, and checking it all at each request would
+   * cost more than serving. So the request that stumbles is a fault of the machine's program.
+   */
+  private Outcome unservable(RuntimeException e) {
+    StackTraceElement[] trace = e.getStackTrace();
+    String check =
+        trace.length == 0
+            ? ""
+            : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
+    return new Outcome.Stopped(
+        Outcome.Reason.FAULT,
+        "the host cannot serve this request: it or the memory breaks the runtime's conventions"
+            + check,
+        Whereabouts.last(store).describe());
   }
 
   private Outcome fault(Fault fault) {

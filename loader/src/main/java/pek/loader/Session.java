@@ -3,6 +3,7 @@ package pek.loader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import pek.assembler.pekcode.Notes;
@@ -15,6 +16,7 @@ import pek.loader.host.Console;
 import pek.loader.host.Environment;
 import pek.loader.host.ErrorText;
 import pek.loader.host.Host;
+import pek.loader.memory.PrologError;
 import pek.loader.memory.Readback;
 import pek.loader.memory.Store;
 import pek.microcode.Image;
@@ -84,14 +86,22 @@ public final class Session {
     Coprocessor cam = options.camWords() == 0 ? null : new CamCoprocessor(options.camWords());
     Machine machine = new Machine(options.model(), options.memoryBytes(), cam == null ? own : cam);
     store = new Store(machine, image, options.encoding());
-    if (cam != null && store.hasRuntime()) {
-      CamMicrocode.install(store);
+    try {
+      if (cam != null && store.hasRuntime()) {
+        CamMicrocode.install(store);
+      }
+      environment = store.hasRuntime() ? new Environment(store, options, console) : null;
+      host = store.hasRuntime() ? new Host(environment) : null;
+    } catch (PrologError e) {
+      throw doesNotFit(e);
     }
-    environment = store.hasRuntime() ? new Environment(store, options, console) : null;
-    host = store.hasRuntime() ? new Host(environment) : null;
     agenda = store.hasRuntime() ? environment.loads().first() : null;
     driver = new Driver(store, host, options);
     directives = host == null ? null : new Directives(environment, host, driver);
+  }
+
+  private static SourceException doesNotFit(PrologError e) {
+    return new SourceException(null, "the program does not fit: " + e.getMessage());
   }
 
   public Machine machine() {
@@ -106,6 +116,11 @@ public final class Session {
   /** The texts of the code that this session has added. Add the {@link Toolchain}'s to them. */
   public SourceTexts texts() {
     return store.texts();
+  }
+
+  /** The source files that the running program has loaded, as by consult/1. */
+  public List<Path> filesLoaded() {
+    return environment == null ? List.of() : environment.loads().filesRead();
   }
 
   /** The requests that the host has served for the goal. */
@@ -142,6 +157,15 @@ public final class Session {
    * @throws SourceException if the goal is wrong, or if there is nothing to run
    */
   public void start(String goal, RunObserver observer) {
+    try {
+      prepare(goal);
+      ready(observer);
+    } catch (PrologError e) {
+      throw doesNotFit(e);
+    }
+  }
+
+  private void prepare(String goal) {
     state = State.IDLE;
     variables = null;
     if (goal != null) {
@@ -158,7 +182,6 @@ public final class Session {
           "there is nothing to run: give a goal with -g, an initialization directive in Prolog,"
               + " or an .entry in microassembly");
     }
-    ready(observer);
   }
 
   private void ready(RunObserver observer) {

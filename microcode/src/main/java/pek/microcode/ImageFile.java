@@ -25,11 +25,15 @@ public final class ImageFile {
 
   private static final int HEADER_BYTES = MAGIC.length + 2 * Short.BYTES + Integer.BYTES;
 
+  /** The largest body. A header that promises more is refused before anything is read. */
+  private static final int MOST_BYTES = 1 << 30;
+
   private ImageFile() {}
 
   /** Writes the same bytes for the same image, and leaves the stream open. */
   public static void write(Image image, OutputStream out) throws IOException {
     byte[] body = ImageEncoder.encode(image);
+    checkSize(body.length);
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).put(MAGIC);
     header.putShort((short) FORMAT_VERSION).putShort((short) LAYOUT_VERSION).putInt(body.length);
     out.write(header.array());
@@ -69,6 +73,7 @@ public final class ImageFile {
     if (length < 0) {
       throw ImageFormatException.damaged("its length is impossible");
     }
+    checkSize(length);
     // This takes memory as the bytes arrive, not as the header promises them.
     byte[] body = in.readNBytes(length);
     byte[] checksum = in.readNBytes(Integer.BYTES);
@@ -83,6 +88,13 @@ public final class ImageFile {
       throw ImageFormatException.damaged("more bytes follow its end");
     }
     return ImageDecoder.decode(body);
+  }
+
+  private static void checkSize(int length) throws ImageFormatException {
+    if (length > MOST_BYTES) {
+      throw new ImageFormatException(
+          "the image is larger than the limit of " + (MOST_BYTES >> 30) + " GiB");
+    }
   }
 
   private static void checkVersion(String of, int found, int known) throws ImageFormatException {

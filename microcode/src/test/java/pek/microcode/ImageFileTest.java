@@ -180,8 +180,8 @@ class ImageFileTest {
   @Test
   void aLyingLengthIsNotBelieved() {
     byte[] bytes = sealed("00");
-    ByteBuffer.wrap(bytes).putInt(12, Integer.MAX_VALUE);
-    assertRefused(bytes, "it has 21 of 2147483667 bytes");
+    ByteBuffer.wrap(bytes).putInt(12, 1 << 30);
+    assertRefused(bytes, "it has 21 of 1073741844 bytes");
   }
 
   @ParameterizedTest

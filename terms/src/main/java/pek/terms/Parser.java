@@ -10,8 +10,8 @@ import pek.terms.source.SourceException;
 
 /**
  * Parses the tokens of one clause by operator precedence. It alternates between wanting an operand
- * and having one, and keeps whatever is unfinished on a stack of its own, so that only memory
- * limits nesting.
+ * and having one, and keeps whatever is unfinished on a stack of its own, so that nesting needs no
+ * room on Java's.
  */
 final class Parser {
   private static final int ARGUMENT_PRIORITY = 999;

@@ -19,6 +19,7 @@ public final class TermReader {
   private final Lexer lexer;
   private DoubleQuotes doubleQuotes = DoubleQuotes.CODES;
   private boolean strict;
+  private int badClauses;
 
   /** Starts at the beginning of the file; {@link #next} reports to {@code diagnostics}. */
   public TermReader(SourceFile file, Operators operators, Diagnostics diagnostics) {
@@ -87,17 +88,22 @@ public final class TermReader {
     return whole ? Optional.ofNullable(token.value(negated)) : Optional.empty();
   }
 
-  /** The next well-formed clause, or empty at the end. Bad ones on the way are reported. */
+  /**
+   * The next well-formed clause, or empty at the end. Bad ones on the way are reported. After very
+   * many, the file is taken to be in another language, and ends there.
+   */
   public Optional<ReadTerm> next() {
-    while (true) {
+    while (badClauses < Tokens.MOST_ERRORS) {
       try {
         return nextOrThrow();
       } catch (SourceException e) {
         for (Diagnostic diagnostic : e.diagnostics()) {
           diagnostics.add(diagnostic);
         }
+        badClauses++;
       }
     }
+    return Optional.empty();
   }
 
   /**

@@ -13,6 +13,12 @@ import pek.terms.source.Span;
  * lookahead and leaves the lexer at the next clause whatever the parser makes of them.
  */
 final class Tokens {
+  /** Open brackets. A file of nothing else is refused before its tokens fill the memory. */
+  private static final int DEEPEST = 1 << 20;
+
+  /** Malformed tokens that are reported for one clause, and bad clauses for one file. */
+  static final int MOST_ERRORS = 1000;
+
   private final SourceFile file;
   private final List<Token> tokens = new ArrayList<>();
   private int next;
@@ -22,14 +28,24 @@ final class Tokens {
     this.file = file;
     Diagnostics errors = new Diagnostics();
     int lineOfLastError = 0;
+    int malformed = 0;
+    int depth = 0;
     Token token;
     do {
       token = lexer.next();
+      if (depth > DEEPEST || malformed == MOST_ERRORS) {
+        continue;
+      }
       tokens.add(token);
+      depth += token.kind() == Kind.OPEN ? 1 : token.kind() == Kind.CLOSE ? -1 : 0;
+      if (depth > DEEPEST) {
+        errors.error(spanOf(token), "brackets are nested more than " + DEEPEST + " deep");
+      }
       // One for each line: a word in the wrong encoding is a single mistake.
       if (token.kind() == Kind.ERROR && file.lineOf(token.start()) != lineOfLastError) {
         lineOfLastError = file.lineOf(token.start());
         errors.error(spanOf(token), token.text());
+        malformed++;
       }
     } while (!token.endsClause());
     errors.throwIfErrors();

@@ -159,7 +159,7 @@ class TermReaderTest {
   @Timeout(60)
   @ParameterizedTest
   @CsvSource({"'a,', ''", "'', -a", "f(, )", "[, ]", "{, }", "'\\ ', ''", "a-(a-, )"})
-  void neitherLengthNorDepthIsLimited(String before, String after) {
+  void longAndDeepTermsNeedNoJavaStack(String before, String after) {
     int times = 200_000;
     String text = before.repeat(times) + "a" + after.repeat(times);
     assertThat(term(text).toString().equals(text.replace("\\ a", "\\a"))).isTrue();
@@ -176,7 +176,7 @@ class TermReaderTest {
   @Timeout(60)
   void manyUnclosedQuotesTakeLinearTime() {
     readAll("\\'a.\n".repeat(50_000));
-    assertThat(diagnostics.all().size()).isEqualTo(50_000);
+    assertThat(diagnostics.all().size()).isEqualTo(Tokens.MOST_ERRORS);
   }
 
   @Test

@@ -1,10 +1,10 @@
 package pek.traces;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -31,7 +31,13 @@ public final class Comparison {
      * @throws DamagedTraceException with a position, if the file is anything else
      */
     public static Side read(String name, InputStream in) throws IOException {
-      try (JsonParser json = new JsonFactory().createParser(in)) {
+      try (JsonParser json = JsonLimits.parser(in)) {
+        return read(name, json);
+      }
+    }
+
+    private static Side read(String name, JsonParser json) throws IOException {
+      try {
         boolean object = json.nextToken() == JsonToken.START_OBJECT;
         Side side = new Side(name, object ? JsonReport.values(json) : Map.of());
         side.check();
@@ -39,6 +45,8 @@ public final class Comparison {
           throw wrong(json.currentTokenLocation(), "more follows the statistics");
         }
         return side;
+      } catch (StreamConstraintsException e) {
+        throw JsonLimits.refusal(json);
       } catch (JsonProcessingException e) {
         throw wrong(e.getLocation(), "this is not valid JSON");
       }

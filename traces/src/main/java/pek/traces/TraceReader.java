@@ -1,11 +1,10 @@
 package pek.traces;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.InputStream;
 import pek.traces.TraceRecord.Damage;
@@ -32,12 +31,8 @@ public final class TraceReader {
    * @throws DamagedTraceException at the first record that is wrong
    */
   public static Report read(InputStream in) throws IOException {
-    // One output record can hold a whole written term.
-    StreamReadConstraints limits =
-        StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build();
     TraceInput input = new TraceInput(in);
-    try (JsonParser json =
-        JsonFactory.builder().streamReadConstraints(limits).build().createParser(input)) {
+    try (JsonParser json = JsonLimits.parser(input)) {
       return new TraceReader(input, json).read();
     }
   }
@@ -45,6 +40,8 @@ public final class TraceReader {
   private Report read() throws IOException {
     try {
       records();
+    } catch (StreamConstraintsException e) {
+      throw JsonLimits.refusal(json);
     } catch (Damage | JsonProcessingException e) {
       boolean cutOff = input.isExhausted() && totals != null && (array || !totals.isFinished());
       if (!cutOff) {

@@ -25,6 +25,8 @@ final class TraceRecord {
   private static final Set<String> SOURCES =
       Set.of("source", "assembly", "caller", "instruction", "clause");
 
+  private static final int MOST_MEMBERS = 10_000;
+
   private final Map<String, Object> members = new LinkedHashMap<>();
   private Set<Unit> modules;
   private Map<String, String> stats;
@@ -32,7 +34,15 @@ final class TraceRecord {
 
   /** Reads the object that the parser has just opened. */
   TraceRecord(JsonParser json) throws IOException {
+    this(json, false);
+  }
+
+  /** The text of a whole record is the program's output, which may have any length. */
+  private TraceRecord(JsonParser json, boolean nested) throws IOException {
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      if (members.size() >= MOST_MEMBERS) {
+        throw new Damage("the record has more than " + MOST_MEMBERS + " members");
+      }
       JsonToken token = json.nextToken();
       if (token == JsonToken.START_ARRAY && name.equals("modules")) {
         modules = EnumSet.noneOf(Unit.class);
@@ -44,10 +54,10 @@ final class TraceRecord {
       } else if (token == JsonToken.START_OBJECT && name.equals("coprocessor")) {
         coprocessor = new TraceRecord(json).asUsage();
       } else if (token == JsonToken.START_OBJECT && SOURCES.contains(name)) {
-        members.put(name, new TraceRecord(json));
+        members.put(name, new TraceRecord(json, true));
       } else if (token == JsonToken.VALUE_NUMBER_INT) {
         members.put(name, json.getLongValue());
-      } else if (token == JsonToken.VALUE_STRING) {
+      } else if (token == JsonToken.VALUE_STRING && (nested || !name.equals("text"))) {
         members.put(name, json.getText());
       } else if (token.isBoolean()) {
         members.put(name, json.getBooleanValue());

@@ -40,7 +40,7 @@ record Literals(ReadTerm read, Map<Name, Constant> constants) {
   }
 
   /** A constant's value, and the place where it was defined. */
-  record Constant(Term value, Literals where) {}
+  record Constant(Term value, Literals where, Extent extent) {}
 
   /** Converts a term. The goals that compute its {@code ~} expressions go to {@code hoisted}. */
   Term convert(Term term, List<Goal> hoisted) {

@@ -88,6 +88,8 @@ final class ProgramReader {
   }
 
   private void clause(ReadTerm read) {
+    Literals literals = new Literals(read, constants);
+    Extent.check(read.term(), literals);
     Term head = read.term();
     Term guard = Atom.TRUE;
     Term body = Atom.TRUE;
@@ -115,7 +117,7 @@ final class ProgramReader {
     }
     endSeparator(predicate);
     previous = predicate;
-    Expander.addClauses(predicate, call, guard, body, read.span(), new Literals(read, constants));
+    Expander.addClauses(predicate, call, guard, body, read.span(), literals);
   }
 
   private void directive(Term directive, ReadTerm read) {
@@ -155,6 +157,8 @@ final class ProgramReader {
       throw new SourceException(read.spanOf(definition), "expected Name = Value");
     }
     constants = new HashMap<>(constants);
-    constants.put(Literals.Name.of(pair.arg(0)), new Literals.Constant(pair.arg(1), before));
+    constants.put(
+        Literals.Name.of(pair.arg(0)),
+        new Literals.Constant(pair.arg(1), before, Extent.check(pair.arg(1), before)));
   }
 }

@@ -30,7 +30,7 @@ final class Args {
 
   /** The same for a word, whose term may be cyclic. */
   static PrologError notA(String type, Call call, long word) {
-    return notA(type, call.readback().term(word));
+    return notA(type, call.readback().tree(word));
   }
 
   static long integer(Term term) {

@@ -48,7 +48,7 @@ public final class Evaluation {
   private static Term listOfOne(Call call, Indicator functor) {
     long list = call.word(0);
     if (Word.tag(list) == Tag.LIST && Args.isNil(call, call.molecules().argument(list, 1))) {
-      Term item = call.readback().term(call.molecules().argument(list, 0));
+      Term item = call.readback().tree(call.molecules().argument(list, 0));
       return new Int(Args.isCharacter(item) ? Args.character(item) : Args.integer(item));
     }
     throw PrologError.type("evaluable", functor.toTerm());

@@ -8,6 +8,9 @@ import java.math.RoundingMode;
  * Floats as C's printf writes them. Java's own formats round the shortest digits, not the value.
  */
 final class FloatText {
+  /** No double has more decimals, and computing further zeros would be slow. */
+  private static final int MOST_DECIMALS = 1074;
+
   private FloatText() {}
 
   /** The letter is e, f or g. */
@@ -35,6 +38,8 @@ final class FloatText {
   }
 
   private static String fixed(BigDecimal value, int digits) {
-    return value.setScale(digits, RoundingMode.HALF_EVEN).toPlainString();
+    int exact = Math.min(digits, MOST_DECIMALS);
+    return value.setScale(exact, RoundingMode.HALF_EVEN).toPlainString()
+        + "0".repeat(digits - exact);
   }
 }

@@ -20,6 +20,9 @@ import pek.terms.Terms;
 final class Format {
   private static final int NONE = -1;
 
+  /** The largest count or column: more would keep the host busy, where no step limit ends it. */
+  private static final int MOST_COUNT = 1 << 24;
+
   private final Call call;
   private final Operators operators;
   private final Iterator<Term> arguments;
@@ -87,20 +90,24 @@ final class Format {
     int start = at;
     int c = take();
     if (c == '*') {
-      return (int) Args.natural(next());
+      return bounded(Args.natural(next()));
     } else if (c == '`') {
       return take();
     }
     int count = NONE;
     for (; c >= '0' && c <= '9'; c = take()) {
-      if (count >= Integer.MAX_VALUE / 10) {
-        throw error("the count is too large");
-      }
-      count = Math.max(count, 0) * 10 + c - '0';
+      count = bounded(Math.max(count, 0) * 10L + c - '0');
       start = at;
     }
     at = start;
     return count;
+  }
+
+  private int bounded(long count) {
+    if (count > MOST_COUNT) {
+      throw error("the count is too large");
+    }
+    return (int) count;
   }
 
   private void directive(int letter, int count) {

@@ -27,7 +27,7 @@ final class Formatting {
   }
 
   private static Term arguments(Call call, int index) {
-    return call.readback().term(call.word(index));
+    return call.readback().tree(call.word(index));
   }
 
   private static boolean format(Call call, Term sink, Term format, Term args, List<Term> written) {

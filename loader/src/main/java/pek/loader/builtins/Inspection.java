@@ -54,7 +54,7 @@ final class Inspection {
     if (parts.size() == 0) {
       throw PrologError.domain("non_empty_list", Atom.NIL);
     }
-    Term name = call.readback().term(parts.get(0));
+    Term name = call.readback().tree(parts.get(0));
     if (parts.size() == 1) {
       if (name instanceof Var || name instanceof Struct) {
         throw Args.notA("atomic", name);
@@ -76,7 +76,7 @@ final class Inspection {
 
   private static boolean singletons(Call call) {
     Map<Var, Boolean> alone = new LinkedHashMap<>();
-    for (Term part : Terms.subterms(call.readback().term(call.word(0)))) {
+    for (Term part : Terms.subterms(call.readback().tree(call.word(0)))) {
       if (part instanceof Var variable) {
         alone.put(variable, !alone.containsKey(variable));
       }

@@ -60,10 +60,7 @@ final class Loading {
     try {
       environment
           .loads()
-          .consult(
-              name.equals("user")
-                  ? typed(environment)
-                  : SourceFile.read(path, environment.options().encoding()));
+          .consult(name.equals("user") ? typed(environment) : environment.loads().read(path));
       return true;
     } catch (SourceException e) {
       environment.console().printError(e.getMessage() + "\n");

@@ -77,7 +77,7 @@ final class Sorting {
     if (functor == null) {
       throw Args.notA("compound", call, item);
     } else if (position > functor.arity()) {
-      Term culprit = call.readback().term(item);
+      Term culprit = call.readback().tree(item);
       throw PrologError.of(
           Struct.of("existence_error", new Atom("argument"), new Int(position), culprit), null);
     }

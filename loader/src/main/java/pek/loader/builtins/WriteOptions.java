@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import pek.loader.host.Call;
 import pek.loader.memory.PrologError;
+import pek.loader.memory.Readback;
 import pek.loader.streams.ClauseText;
 import pek.terms.Atom;
 import pek.terms.Int;
@@ -21,9 +22,13 @@ final class WriteOptions {
   private static final String DOMAIN = "write_option";
   private static final Atom ELLIPSIS = new Atom("...");
 
+  /** Where {@code max_depth} still leaves too much of a term with shared parts, it ends here. */
+  private static final int MOST_PRUNED = 100_000;
+
   private final Map<Var, String> names = new HashMap<>();
   private TermWriter writer;
   private long maxDepth;
+  private long room;
   private boolean fullStop;
   private boolean newline;
 
@@ -79,7 +84,9 @@ final class WriteOptions {
     writer = writer.variableNames(variable -> names.getOrDefault(variable, variable.name()));
   }
 
-  String text(Term term) {
+  String text(Readback readback, long word) {
+    Term term = maxDepth == 0 ? readback.tree(word) : readback.term(word);
+    room = readback.repeatsTooMuch() ? MOST_PRUNED : Long.MAX_VALUE;
     String text = writer.text(maxDepth == 0 ? term : pruned(term, maxDepth));
     if (fullStop) {
       boolean wouldJoin = !text.isEmpty() && ClauseText.isSymbol(text.charAt(text.length() - 1));
@@ -89,8 +96,8 @@ final class WriteOptions {
   }
 
   /** Each element of a list is one level deeper than the one before it. */
-  private static Term pruned(Term term, long depth) {
-    if (depth == 0) {
+  private Term pruned(Term term, long depth) {
+    if (depth == 0 || room-- <= 0) {
       return ELLIPSIS;
     }
     List<Term> parts = new ArrayList<>();

@@ -69,7 +69,8 @@ final class Writing implements Builtin {
           case "writeq", "print" -> text(call, TermWriter.writeq(operators));
           case "write_canonical" -> text(call, TermWriter.canonical());
           case "display" -> text(call, new TermWriter(operators).ignoreOps(true));
-          case "write_term" -> new WriteOptions(call, first + 1).text(term(call));
+          case "write_term" ->
+              new WriteOptions(call, first + 1).text(call.readback(), call.word(first));
           case "put_char" -> Character.toString(Args.character(call.arg(first)));
           case "put_code" -> Character.toString(Args.code(call.arg(first)));
           default -> Character.toString(octet(call.arg(first)));
@@ -86,7 +87,7 @@ final class Writing implements Builtin {
 
   /** The term to write, with its cycles cut. */
   private Term term(Call call) {
-    return call.readback().term(call.word(first));
+    return call.readback().tree(call.word(first));
   }
 
   private String text(Call call, TermWriter writer) {

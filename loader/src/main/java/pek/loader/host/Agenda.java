@@ -6,6 +6,7 @@ import java.util.List;
 import pek.assembler.pekcode.Notes;
 import pek.loader.memory.PrologError;
 import pek.microcode.Image;
+import pek.terms.Atom;
 import pek.terms.DoubleQuotes;
 import pek.terms.Indicator;
 import pek.terms.OperatorException;
@@ -86,7 +87,8 @@ public final class Agenda {
         default -> {}
       }
     } catch (PrologError e) {
-      throw badNote(note);
+      String why = ErrorText.of(e.ball(null), standard);
+      throw new SourceException(null, "cannot declare " + note.value() + ": " + why);
     }
   }
 
@@ -95,7 +97,13 @@ public final class Agenda {
   }
 
   private Term parse(Image.Note note) {
-    return TermReader.parse("<note>", note.value(), standard).term();
+    try {
+      return TermReader.parse("<note>", note.value(), standard).term();
+    } catch (SourceException e) {
+      String why = e.diagnostics().get(0).message();
+      throw new SourceException(
+          null, "the " + note.key() + " note " + new Atom(note.value()) + " is no term: " + why);
+    }
   }
 
   private Indicator name(Image.Note note) {

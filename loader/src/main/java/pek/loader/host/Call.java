@@ -53,7 +53,7 @@ public final class Call {
 
   /** The whole term that a word means. A cyclic term is an error. */
   public Term term(long word) {
-    Term term = readback.term(word);
+    Term term = readback.tree(word);
     if (readback.sawCycle()) {
       throw PrologError.representation("acyclic_term");
     }

@@ -110,7 +110,9 @@ public final class Host {
     } catch (SourceException e) {
       error = PrologError.resource("program", e.diagnostics().get(0).message());
     } catch (OutOfMemoryError | StackOverflowError e) {
-      error = PrologError.resource("host_memory", "the host's Java heap or stack is full");
+      error =
+          PrologError.resource(
+              "host_memory", "the host's Java heap or stack is full; " + Fit.MORE_HEAP);
     }
     // A helper's name would mean nothing to the user.
     boolean named = predicate != null && !predicate.name().startsWith("$");
@@ -145,7 +147,7 @@ public final class Host {
 
   private PrologError fullMemory(Fault fault) {
     String memory = fault.kind().name().replace("_FULL", "").toLowerCase(Locale.ROOT);
-    return PrologError.resource(memory, fault.message() + "; " + Fit.cure(machine.model()));
+    return PrologError.resource(memory, Fit.explain(fault, machine.model()));
   }
 
   /** Without a goal there is no choice point to unwind to. */
@@ -277,7 +279,12 @@ public final class Host {
       if (!name.startsWith("_")) {
         Term value = readback.term(Word.of(Tag.GVAR, cell));
         bindings.put(name, value);
-        writer.write(value, text.append(text.isEmpty() ? "" : ", ").append(name).append(" = "));
+        text.append(text.isEmpty() ? "" : ", ").append(name).append(" = ");
+        if (readback.repeatsTooMuch()) {
+          text.append(ErrorText.clipped(value, environment.operators()));
+        } else {
+          writer.write(value, text);
+        }
       }
     }
     return new Outcome.Answer(bindings, text.isEmpty() ? "true" : text.toString());

@@ -58,7 +58,7 @@ public final class Workspace implements Surroundings {
   @Override
   public SourceFile read(Path file) {
     filesRead.add(file);
-    return SourceFile.read(file, options.encoding());
+    return running != null ? running.loads().read(file) : SourceFile.read(file, options.encoding());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pek.loader.memory;
 
+import pek.emulator.Fault;
 import pek.emulator.Machine;
 import pek.microcode.Image;
 import pek.microcode.Microword;
@@ -10,6 +11,9 @@ import pek.terms.source.SourceException;
 
 /** Checks that an image fits a machine, and says what to try if it does not. */
 public final class Fit {
+  /** What to try when the Java heap is too small. */
+  public static final String MORE_HEAP = "try a larger -Xmx in JAVA_OPTS";
+
   private final Machine machine;
   private final Model model;
   private final Image image;
@@ -23,6 +27,12 @@ public final class Fit {
   /** What to try when a memory is too small. */
   public static String cure(Model model) {
     return model == Model.WIDE ? "try a larger --memory" : "try --model wide";
+  }
+
+  /** The fault of a full memory, with what to try. The Java heap may have ended before it did. */
+  public static String explain(Fault fault, Model model) {
+    boolean heap = fault.message().contains("the Java heap");
+    return fault.message() + "; " + (heap ? MORE_HEAP : cure(model));
   }
 
   /** Looks at the sizes, and at the words from these addresses on. */

@@ -2,6 +2,7 @@ package pek.loader.memory;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -26,14 +27,20 @@ public final class Readback {
   /** Most terms are small trees. Only for a larger one is it worth looking for shared parts. */
   static final int SMALL = 2000;
 
+  /** How many subterms a tree may have beyond those that are stored. */
+  private static final long MOST_REPEATS = 1 << 24;
+
   private final Store store;
   private final Molecules molecules;
   private final Map<Long, Var> variables = new HashMap<>();
   private final Map<Var, Long> words = new HashMap<>();
   private boolean cyclic;
 
+  /** The subterms that the last term would gain if its shared parts were written out. */
+  private long repeats;
+
   /** A compound term whose arguments are being read, and its number in the order of meeting. */
-  private record Open(long molecule, int number, Indicator functor, List<Term> args) {}
+  private record Open(long molecule, int number, Indicator functor, List<Term> args, long before) {}
 
   public Readback(Store store) {
     this.store = store;
@@ -59,7 +66,26 @@ public final class Readback {
     return handle;
   }
 
+  /**
+   * A term for a caller that will visit a shared part as often as it occurs. Sharing can make that
+   * exponentially more work than the steps that built the term, so too much is a resource error.
+   */
+  public Term tree(long word) {
+    Term term = term(word);
+    if (repeatsTooMuch()) {
+      throw PrologError.resource(
+          "term_size", "the term's shared parts repeat more than " + MOST_REPEATS + " subterms");
+    }
+    return term;
+  }
+
+  /** Whether {@link #tree} would refuse the last term that was read. */
+  public boolean repeatsTooMuch() {
+    return repeats > MOST_REPEATS;
+  }
+
   public Term term(long word) {
+    repeats = 0;
     long start = molecules.dereference(word);
     if (molecules.functor(start) == null) {
       return leaf(start);
@@ -71,6 +97,7 @@ public final class Readback {
   /** Without {@code known}, gives up with null on a term that is not small. */
   private Term walk(long start, WordMap known) {
     List<Term> met = new ArrayList<>();
+    long[] sizes = new long[known == null ? 0 : SMALL];
     Deque<Open> parents = new ArrayDeque<>();
     long current = start;
     for (int nodes = 0; known != null || nodes < SMALL; nodes++) {
@@ -80,10 +107,19 @@ public final class Readback {
         int number = known.putIfAbsent(current, met.size());
         done = number == WordMap.ABSENT ? null : met.get(number);
         cyclic |= done == ELLIPSIS;
+        repeats += done == null || repeatsTooMuch() ? 0 : sizes[number];
       }
       if (done == null) {
         parents.push(
-            new Open(current, met.size(), functor, new ArrayList<>(Math.min(functor.arity(), 16))));
+            new Open(
+                current,
+                met.size(),
+                functor,
+                new ArrayList<>(Math.min(functor.arity(), 16)),
+                nodes + repeats));
+        if (known != null && met.size() == sizes.length) {
+          sizes = Arrays.copyOf(sizes, 2 * sizes.length);
+        }
         met.add(ELLIPSIS);
       }
       while (done != null) {
@@ -96,6 +132,9 @@ public final class Readback {
         if (parent.args.size() == parent.functor.arity()) {
           done = new Struct(parents.pop().functor.name(), parent.args);
           met.set(parent.number, done);
+          if (known != null) {
+            sizes[parent.number] = nodes + repeats - parent.before;
+          }
         }
       }
       current = molecules.argument(parents.peek().molecule, parents.peek().args.size());

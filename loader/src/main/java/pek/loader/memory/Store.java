@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pek.assembler.Assembler;
+import pek.emulator.FaultException;
 import pek.emulator.Machine;
 import pek.loader.SourceTexts;
 import pek.microcode.Image;
@@ -219,11 +220,16 @@ public final class Store {
 
   void install(Image next) {
     new Fit(machine, next).check(codeEnd, allocator.end());
-    for (; codeEnd < next.code().size(); codeEnd++) {
-      machine.controlStore().write(codeEnd, next.code().get(codeEnd));
-    }
-    for (int address = allocator.end(); address < next.data().length; address++) {
-      write(address, next.data()[address]);
+    try {
+      for (; codeEnd < next.code().size(); codeEnd++) {
+        machine.controlStore().write(codeEnd, next.code().get(codeEnd));
+      }
+      for (int address = allocator.end(); address < next.data().length; address++) {
+        write(address, next.data()[address]);
+      }
+    } catch (FaultException e) {
+      throw new SourceException(
+          null, "the program does not fit: " + Fit.explain(e.fault(), machine.model()));
     }
     allocator.skipTo(next.data().length);
     image = next;

@@ -54,6 +54,6 @@ public final class SourceException extends RuntimeException {
         out.append(out.isEmpty() ? "" : "\n").append(diagnostic.render());
       }
     }
-    return hidden == 0 ? out.toString() : out + "\n... and " + hidden + " more";
+    return hidden == 0 ? out.toString() : out + "\n... and at least " + hidden + " more";
   }
 }

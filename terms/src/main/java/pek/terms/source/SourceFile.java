@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -18,6 +20,8 @@ import java.util.Locale;
 public final class SourceFile {
   /** The largest file that is read, so that a wrong path cannot fill the memory. */
   public static final int MAX_BYTES = 128 << 20;
+
+  private static final int PIECE_BYTES = 1 << 16;
 
   private final String name;
   private final String text;
@@ -50,16 +54,34 @@ public final class SourceFile {
       throw unreadable(name, "it is a directory");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      if (Files.size(path) <= MAX_BYTES) {
-        byte[] bytes = in.readNBytes(MAX_BYTES);
-        if (bytes.length < MAX_BYTES || in.read() < 0) {
-          return decode(name, bytes, encoding);
-        }
+      byte[] bytes = Files.size(path) <= MAX_BYTES ? contents(in) : null;
+      if (bytes != null) {
+        return decode(name, bytes, encoding);
       }
       throw unreadable(name, "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
     } catch (IOException e) {
       throw SourceException.unreadable(name, e);
     }
+  }
+
+  /** Null past the limit. The pieces are joined last, so an endless pipe is held only once. */
+  private static byte[] contents(InputStream in) throws IOException {
+    List<byte[]> pieces = new ArrayList<>();
+    int size = 0;
+    byte[] piece;
+    do {
+      piece = in.readNBytes(PIECE_BYTES);
+      pieces.add(piece);
+      size += piece.length;
+      if (size > MAX_BYTES) {
+        return null;
+      }
+    } while (piece.length == PIECE_BYTES);
+    byte[] whole = new byte[size];
+    for (int i = 0; i < pieces.size(); i++) {
+      System.arraycopy(pieces.get(i), 0, whole, i * PIECE_BYTES, pieces.get(i).length);
+    }
+    return whole;
   }
 
   /** Decodes bytes from somewhere other than a file, as {@link #read} would. */

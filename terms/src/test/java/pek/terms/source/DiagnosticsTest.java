@@ -54,6 +54,7 @@ class DiagnosticsTest {
       diagnostics.warning(null, "odd");
     }
     diagnostics.error(null, "bad");
-    assertThatThrownBy(diagnostics::throwIfErrors).hasMessageEndingWith("bad\n... and 50 more");
+    assertThatThrownBy(diagnostics::throwIfErrors)
+        .hasMessageEndingWith("bad\n... and at least 50 more");
   }
 }
