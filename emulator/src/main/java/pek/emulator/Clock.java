@@ -16,12 +16,15 @@ final class Clock {
 
   /** Accounts for a completed step, which took this many entries off the trail. */
   void tick(Instruction word, int undone) {
-    awaitPrefetch(word.portsRead);
-    if (word.waitsForUndo) {
-      awaitUndo(0);
-      startUndo(undone);
-    } else {
-      pass(word.cycleNs);
+    int prefetchNs = (busyPorts & word.portsRead) == 0 ? 0 : Timing.PREFETCH;
+    waitNs += prefetchNs;
+    if (undoNs != 0 || undone != 0) {
+      if (word.waitsForUndo) {
+        awaitUndo(prefetchNs);
+        startUndo(undone);
+      } else {
+        pass(prefetchNs + word.cycleNs);
+      }
     }
     busyPorts = word.portsUsed;
     cycleNs += word.cycleNs;
@@ -31,13 +34,6 @@ final class Clock {
   /** Whether a circuit is busy that this word, or one soon after it, may have to wait for. */
   boolean delays(Instruction word) {
     return undoNs != 0 || (busyPorts & word.portsRead) != 0;
-  }
-
-  private void awaitPrefetch(int ports) {
-    if ((busyPorts & ports) != 0) {
-      waitNs += Timing.PREFETCH;
-      pass(Timing.PREFETCH);
-    }
   }
 
   /** Waits for the undo circuit, which has run for this long since it was last looked at. */

@@ -17,6 +17,9 @@ final class FastEngine implements Engine {
   /** An unexpected exit that takes less of a region's passes just leads to a region of its own. */
   private static final double MIN_MISSED_SHARE = 0.1;
 
+  /** An exit is unexpected if it is taken this many times as often as in the survey. */
+  static final double SURPRISE = 4;
+
   /** A longer pass is in some loop, and has shown what it can. */
   private static final int SURVEYED_STEPS = 2 * Region.MAX_WORDS;
 
@@ -125,7 +128,8 @@ final class FastEngine implements Engine {
   /** Has a region surveyed again if it often leaves by a way that its survey had hardly seen. */
   private void reconsider(Translation translation, Path exit, boolean guarded) {
     Instruction entry = translation.entry;
-    if (guarded || entry.survey == null || exit.passes < MIN_MISSED_SHARE * translation.passes()) {
+    double share = Math.max(MIN_MISSED_SHARE, SURPRISE * exit.expected);
+    if (guarded || entry.survey == null || exit.passes < share * translation.passes()) {
       exit.alarm *= 2;
       return;
     }

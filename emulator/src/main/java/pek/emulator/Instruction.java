@@ -118,6 +118,13 @@ final class Instruction {
     return sequence != Sequence.NEXT && !(condition == Condition.ALWAYS && negate);
   }
 
+  boolean testsCarries() {
+    return condition == Condition.CARRY
+        || condition == Condition.OVERFLOW
+        || condition == Condition.LESS
+        || condition == Condition.LESS_EQUAL;
+  }
+
   boolean isMultiway() {
     return sequence == Sequence.DISPATCH1
         || sequence == Sequence.DISPATCH2

@@ -70,10 +70,6 @@ final class Node {
       this.weight = weight;
     }
 
-    boolean isRare() {
-      return weight < Region.MIN_WEIGHT;
-    }
-
     /** Whether a word that is reached this way finds a circuit busy. */
     boolean delays(Instruction word) {
       return from.undoing || (from.word.portsUsed & word.portsRead) != 0;

@@ -26,7 +26,10 @@ final class Path {
   /** The passes that have ended here and have not yet been credited. */
   long passes;
 
-  /** If the survey did not expect many passes to end here, how many call for a new one. */
+  /** The share of the region's passes that its survey expected to end here. */
+  double expected;
+
+  /** How many passes must end here before that share is checked. */
   long alarm = Long.MAX_VALUE;
 
   private final Path before;

@@ -23,7 +23,7 @@ final class Region {
   static final int MOST_WORDS = MAX_WORDS + MAX_WORDS / DELAYED_PART;
 
   /** Rarer code would cost more to compile than leaving the region for it does. */
-  static final double MIN_WEIGHT = 0.004;
+  private static final double MIN_WEIGHT = 0.004;
 
   /** A word that some translation has already must be this likely to be compiled once more. */
   private static final double MIN_COPIED_WEIGHT = 0.05;
@@ -100,7 +100,8 @@ final class Region {
     }
     Node known = find(word, edge.returns);
     if (known != null) {
-      return room > 0 && known != entry && isInComputedRun(edge.from) ? add(word, edge) : known;
+      boolean copied = known != entry && isInComputedRun(edge.from) || wantsOperands(word, edge);
+      return room > 0 && copied ? add(word, edge) : known;
     }
     if (room <= 0 || !isWorthAdding(word, edge)) {
       return null;
@@ -120,6 +121,21 @@ final class Region {
     }
     Node before = node.origin.from;
     return before.word.sequence == Sequence.GOTO_JR || isInComputedRun(before);
+  }
+
+  /**
+   * Whether a word tests a carry or overflow that the word before has just made. A copy of it can
+   * compare the operands. It gets only a few, or a loop of such words would fill the region.
+   */
+  private boolean wantsOperands(Instruction word, Node.Edge edge) {
+    if (!word.testsCarries() || !edge.from.word.flags) {
+      return false;
+    }
+    int copies = 0;
+    for (Node node : nodes) {
+      copies += node.word == word ? 1 : 0;
+    }
+    return copies < MAX_COPIES;
   }
 
   private Node find(Instruction word, List<Integer> returns) {
@@ -143,7 +159,8 @@ final class Region {
     if (word.sequence == Sequence.GOTO && !word.mayFallThrough()) {
       return edge.weight > 0; // Alone it would make a poor region.
     }
-    if (edge.isRare() || word.mayBranch() && survey.profileOf(word, edge.returns) == null) {
+    if (edge.weight < MIN_WEIGHT
+        || word.mayBranch() && survey.profileOf(word, edge.returns) == null) {
       return false;
     }
     if (!edge.returns.isEmpty()) {

@@ -47,17 +47,16 @@ final class RegionEmitter {
       // Folding can cut off the way into a loop, whose later words then jump back here.
       code.keep(places[current]);
       state.resumeAt(places[current]);
-      announce(state, true);
+      announce(state, 0);
       new Visit(join).emit(state);
     }
     return paths.toArray(new Path[0]);
   }
 
   /** Makes the state's path the one that any exit from here on reports. */
-  private int announce(PathState state, boolean unexpected) {
-    if (unexpected) {
-      state.path.alarm = patience;
-    }
+  private int announce(PathState state, double expected) {
+    state.path.expected = expected;
+    state.path.alarm = expected < 1 / FastEngine.SURPRISE ? patience : Long.MAX_VALUE;
     paths.add(state.path);
     code.announce(paths.size() - 1);
     return paths.size() - 1;
@@ -70,7 +69,7 @@ final class RegionEmitter {
     }
     state.arriveAt(target);
     int join = edge == null ? -1 : joins.indexOf(edge.to);
-    int number = announce(state, edge != null && join < 0 && (edge.to != null || edge.isRare()));
+    int number = announce(state, edge == null || join >= 0 ? 1 : edge.to == null ? edge.weight : 0);
     if (edge == null || edge.to == null) {
       code.jump(code.exit);
     } else if (join < 0) {
