@@ -1,7 +1,6 @@
 package pek.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,9 +21,7 @@ class Kl1CommandTest extends InDirectory {
 
   private static Pek withCompiler(String input, Object... arguments) {
     Pek result = kl1(input, arguments);
-    assumeTrue(
-        !result.err().contains("no C compiler") || "true".equals(System.getenv("CI")),
-        "needs a C compiler");
+    Tools.require(!result.err().contains("no C compiler"), "needs a C compiler");
     return result;
   }
 

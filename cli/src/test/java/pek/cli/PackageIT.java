@@ -1,7 +1,6 @@
 package pek.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -107,8 +106,7 @@ class PackageIT extends InDirectory {
 
   @Test
   void everyCommandHasAManPage() throws Exception {
-    boolean groff = run(Map.of(), "sh", "-c", "command -v groff").status() == 0;
-    assumeTrue(groff || "true".equals(System.getenv("CI")), "groff is not installed");
+    Tools.find("groff");
     String overview = manual("pek");
     for (Syntax command : Commands.syntaxes()) {
       assertThat(overview).contains(ManPage.name(command) + "(1)");

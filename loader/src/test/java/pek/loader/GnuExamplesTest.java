@@ -1,14 +1,13 @@
 package pek.loader;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +25,8 @@ class GnuExamplesTest {
 
   @BeforeAll
   static void copy() throws IOException {
-    require(Files.isDirectory(EXAMPLES), "the examples of the package gprolog-doc are missing");
+    Oracle.require(
+        Files.isDirectory(EXAMPLES), "the examples of the package gprolog-doc are missing");
     try (DirectoryStream<Path> files = Files.newDirectoryStream(EXAMPLES, "*.{pl,pl.gz}")) {
       for (Path file : files) {
         String name = file.getFileName().toString();
@@ -37,11 +37,6 @@ class GnuExamplesTest {
       }
     }
     Files.writeString(folder.resolve("hook.pl"), HOOK);
-  }
-
-  private static void require(boolean present, String otherwise) {
-    assumeTrue(present || "true".equals(System.getenv("CI")), otherwise);
-    assertThat(present).as(otherwise).isTrue();
   }
 
   @ParameterizedTest
@@ -64,19 +59,7 @@ class GnuExamplesTest {
   }
 
   private static String oracle(String file) throws IOException, InterruptedException {
-    Process swipl = null;
-    try {
-      swipl =
-          new ProcessBuilder("swipl", "-q", "-f", "none", "--traditional", "-g", "halt", file)
-              .directory(folder.toFile())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-    } catch (IOException e) {
-      require(false, "swipl is not installed");
-    }
-    swipl.getOutputStream().close();
-    String output = new String(swipl.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    swipl.waitFor();
-    return output;
+    return Oracle.run(
+        folder, List.of("swipl", "-q", "-f", "none", "--traditional", "-g", "halt", file));
   }
 }

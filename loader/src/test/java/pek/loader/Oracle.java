@@ -13,6 +13,11 @@ import java.util.concurrent.TimeUnit;
 final class Oracle {
   private Oracle() {}
 
+  static void require(boolean present, String otherwise) {
+    assumeTrue(present || "true".equals(System.getenv("CI")), otherwise);
+    assertThat(present).as(otherwise).isTrue();
+  }
+
   /** What SWI-Prolog writes when it loads a file and runs a goal. */
   static String swipl(Path file, String goal) throws IOException, InterruptedException {
     return run(
@@ -38,7 +43,7 @@ final class Oracle {
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
     } catch (IOException missing) {
-      assumeTrue("true".equals(System.getenv("CI")), command.get(0) + " is not installed");
+      require(false, command.get(0) + " is not installed");
       throw missing;
     }
     try {
