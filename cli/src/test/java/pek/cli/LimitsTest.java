@@ -61,6 +61,8 @@ class LimitsTest extends InDirectory {
   void kl1Terms() throws IOException {
     Pek.run("kl1", "emit", file("deep.kl1", "main :- X := " + "1 + ".repeat(1000) + "X.\n"))
         .ends(2, "nested more than 1000 deep");
+    Pek.run("kl1", "emit", file("head.kl1", "main.\np([" + "a,".repeat(5000) + "a]).\n"))
+        .ends(2, "head.kl1:2:1:", "more than 10000 subterms");
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 20; i++) {
       text.append(":- with((c%d = f(c%d, c%2$d))).\n".formatted(i + 1, i));

@@ -16,7 +16,19 @@ record Extent(int subterms, int depth) {
   private static final int MOST_SUBTERMS = 1_000_000;
   private static final int DEEPEST = 1000;
 
+  /** Matching a pattern takes time to compile that grows with the square of its size. */
+  private static final int LARGEST_PATTERN = 10_000;
+
   private record Part(Term term, int depth) {}
+
+  /** Throws a {@link SourceException} if a head or a guard is past its limit. */
+  static void checkPattern(Term term, Literals literals) {
+    if (check(term, literals).subterms > LARGEST_PATTERN) {
+      throw new SourceException(
+          literals.read().spanOf(term),
+          "a head or a guard has more than " + LARGEST_PATTERN + " subterms");
+    }
+  }
 
   /** Measures a term, or throws a {@link SourceException} if it is past a limit. */
   static Extent check(Term term, Literals literals) {

@@ -101,6 +101,8 @@ final class ProgramReader {
         body = guarded.arg(1);
       }
     }
+    Extent.checkPattern(head, literals);
+    Extent.checkPattern(guard, literals);
     Call call = Call.of(head, read);
     if (call.module() != null && !call.module().equals(module)) {
       throw new SourceException(read.spanOf(head), "a clause cannot add to another module");
