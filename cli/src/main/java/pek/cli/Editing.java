@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
@@ -17,16 +18,29 @@ final class Editing {
   static Terminal open() {
     try {
       // This provider runs stty, and so needs no native code.
-      return TerminalBuilder.builder()
-          .system(true)
-          .provider(TerminalBuilder.PROP_PROVIDER_EXEC)
-          .systemOutput(TerminalBuilder.SystemOutput.SysOut)
-          .encoding(StandardCharsets.UTF_8)
-          .graphemeCluster(false)
-          .dumb(false)
-          .build();
+      Terminal screen =
+          TerminalBuilder.builder()
+              .system(true)
+              .provider(TerminalBuilder.PROP_PROVIDER_EXEC)
+              .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+              .encoding(StandardCharsets.UTF_8)
+              .graphemeCluster(false)
+              .dumb(false)
+              .build();
+      giveSize(screen);
+      return screen;
     } catch (IOException | IllegalStateException e) {
       return null;
+    }
+  }
+
+  /** A serial line or a container may report no size, and JLine would find no room for a prompt. */
+  private static void giveSize(Terminal screen) {
+    Size size = screen.getSize();
+    int columns = size.getColumns();
+    int rows = size.getRows();
+    if (columns == 0 || rows == 0) {
+      screen.setSize(Size.of(columns == 0 ? 80 : columns, rows == 0 ? 24 : rows));
     }
   }
 

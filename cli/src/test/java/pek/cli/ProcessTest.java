@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -19,20 +20,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProcessTest extends InDirectory {
+  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
   private Process process;
 
   private void start(String heap, Object... args) throws IOException {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     // A build in the background ignores SIGINT, and its children would inherit that.
     List<String> command =
         Pek.words(
             "env",
             "--default-signal=INT",
             "LC_ALL=C",
-            java,
+            JAVA,
             "-Xmx" + heap,
             "-cp",
-            System.getProperty("java.class.path"),
+            CLASS_PATH,
             Main.class.getName(),
             List.of(args));
     process = new ProcessBuilder(command).redirectError(dir.resolve("err").toFile()).start();
@@ -40,7 +43,9 @@ class ProcessTest extends InDirectory {
 
   @AfterEach
   void stop() {
-    process.destroyForcibly();
+    if (process != null) {
+      process.destroyForcibly();
+    }
   }
 
   private Pek result() throws IOException, InterruptedException {
@@ -67,6 +72,36 @@ class ProcessTest extends InDirectory {
     result().ends(3, "error: interrupted", "at step ", "spin.pl:");
     assertThat(Pek.run("report", trace).out())
         .contains("Outcome  interrupted", "steps 1 to 5 of a run of");
+  }
+
+  @Test
+  void aSignalStopsATraceSoonWhileItRecords() throws Exception {
+    start("256m", "trace", loop(), "-g", "loop");
+    // The full pipe holds the run near its start until the signal has been sent.
+    assertThat(read(5000)).hasSize(5000);
+    signal("INT");
+    String last = process.inputReader(UTF_8).lines().reduce("", (earlier, later) -> later);
+    result().ends(3, "error: interrupted", "at step ");
+    assertThat(Pek.JSON.readTree(last).at("/stats/steps").asLong()).isBetween(1L, 1_000_000L);
+  }
+
+  @Test
+  void aTerminalWithoutASizeShowsThePrompt() throws Exception {
+    String pek = "stty rows 0 cols 0; \"$JAVA\" " + Main.class.getName();
+    ProcessBuilder script =
+        new ProcessBuilder(Pek.words(Tools.find("script"), "-qec", pek, "/dev/null"));
+    script.environment().putAll(Map.of("JAVA", JAVA.toString(), "CLASSPATH", CLASS_PATH));
+    script.environment().putAll(Map.of("TERM", "xterm", "SHELL", "/bin/sh", "HOME", "" + dir));
+    process = script.start();
+    String shown = "";
+    while (!shown.contains("?-") && !shown.contains(">....")) {
+      String next = read(1);
+      assertThat(next).as(shown).isNotEmpty();
+      shown += next;
+    }
+    process.getOutputStream().write("halt.\n".getBytes(UTF_8));
+    process.getOutputStream().flush();
+    assertThat(shown + Pek.finish(process).ends(0).out()).contains("?-").doesNotContain(">....");
   }
 
   @Test

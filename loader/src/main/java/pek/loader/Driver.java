@@ -19,6 +19,9 @@ final class Driver {
   /** How many steps the machine runs between two looks for an interrupt. */
   private static final long SLICE = 1 << 22;
 
+  /** The same for observed steps, each of which may cost as much as a thousand plain ones. */
+  private static final long OBSERVED_SLICE = 1 << 12;
+
   private final Store store;
   private final Machine machine;
   private final Host host;
@@ -112,7 +115,7 @@ final class Driver {
     long unseen = observer.firstStep() - 1 - done;
     return unseen > 0
         ? plainEngine.run(Math.min(most, unseen))
-        : engine.run(Math.min(most, observer.lastStep() - done));
+        : engine.run(Math.min(Math.min(most, OBSERVED_SLICE), observer.lastStep() - done));
   }
 
   /** Runs the runtime's code that clears the machine for a goal. Returns null if it did. */
