@@ -14,7 +14,7 @@ final class ViewCommand implements Command {
         .option("N", "The first step to show; steps count from 1.", "--from")
         .option("N", "The last step to show; the run goes on.", "--to")
         .example("examples/append.pl -g 'app([1,2], [3], X)' -o append.html")
-        .example("examples/queens.pl -g 'queens(8, Q)' --from 500000 --to 510000 -o part.html");
+        .example("examples/queens.pl -g 'queens(8, Q)' --from 50000 --to 60000 -o part.html");
     SharedOptions.running(syntax);
   }
 
