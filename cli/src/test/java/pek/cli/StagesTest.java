@@ -39,9 +39,14 @@ class StagesTest extends InDirectory {
     Path again = translate("disasm", image, "again.uasm");
     List<String> options = List.of("-g", goal, "--all", "--stats", "-");
     Pek source = Pek.run("run", Pek.example(program), options).ends(0, " = ");
-    for (Path stage : List.of(pek, uasm, image, again)) {
+    for (Path stage : List.of(pek, uasm, image)) {
       assertThat(Pek.run("run", stage, options)).as("%s", stage).isEqualTo(source);
     }
+    // A profile names the runtime's routines after their files, and a disassembly is one file.
+    Pek disassembled = Pek.run("run", again, options);
+    assertThat(disassembled.err()).isEqualTo(source.err());
+    assertThat(disassembled.out())
+        .startsWith(source.out().substring(0, source.out().indexOf("\"profile\"")));
   }
 
   @Test
