@@ -6,12 +6,12 @@ package pek.emulator;
  */
 final class FastEngine implements Engine {
   /**
-   * How often control must arrive at a word before a region is made there. Interpreting that many
-   * passes takes about as long as translating the region and waiting for the JVM to compile it.
+   * How often control must arrive at a word before a region is surveyed there. Interpreting that
+   * many passes takes about as long as translating it and waiting for the JVM to compile it.
    */
   static final int HOT = 4000;
 
-  /** Passes to survey: enough to see a branch that is taken once in a hundred times. */
+  /** Passes to survey: enough to tell a rare branch from one that a region should take in. */
   private static final int SURVEYED_PASSES = 1000;
 
   /** An unexpected exit that takes less of a region's passes just leads to a region of its own. */
@@ -157,8 +157,8 @@ final class FastEngine implements Engine {
     if (entry.survey != null && entry.survey.passes() < passes) {
       return survey(entry, Math.min(maxSteps, SURVEYED_STEPS));
     }
-    // Each replacement waits four times as long, so no program can keep the translator busy.
-    long patience = threshold / 2 + 1L << 2 * entry.replacements;
+    // A replacement throws away what the JVM has compiled, so each waits 16 times as long.
+    long patience = threshold / 2 + 1L << 4 * entry.replacements;
     translations.add(Translator.translate(machine, entry, patience));
     entry.arrivals = 0;
     return null;

@@ -35,14 +35,15 @@ final class MatchingCircuit {
   }
 
   static boolean same(long first, long second) {
-    if (Word.tagCode(first) != Word.tagCode(second)) {
+    int tag = Word.tagCode(first);
+    if (tag != Word.tagCode(second)) {
       return false;
     }
-    return switch (Word.tag(first)) {
-      case GVAR -> Word.cell(first) == Word.cell(second);
-      case LIST, STR -> first == second;
-      default -> Word.value(first) == Word.value(second);
-    };
+    if (tag == Tag.GVAR.ordinal()) {
+      return Word.cell(first) == Word.cell(second);
+    }
+    boolean framed = tag == Tag.LIST.ordinal() || tag == Tag.STR.ordinal();
+    return framed ? first == second : Word.value(first) == Word.value(second);
   }
 
   static boolean older(long first, long second) {

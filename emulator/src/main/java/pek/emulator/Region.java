@@ -26,7 +26,7 @@ final class Region {
   private static final double MIN_WEIGHT = 0.004;
 
   /** A word that some translation has already must be this likely to be compiled once more. */
-  private static final double MIN_COPIED_WEIGHT = 0.05;
+  private static final double MIN_COPIED_WEIGHT = 0.15;
 
   /** A computed jump is checked against each target that is this likely. */
   private static final double MIN_PREDICTED_WEIGHT = 0.1;
@@ -43,7 +43,7 @@ final class Region {
    * Inner loops turn hot before the code around them, which should still take them in. But what so
    * many regions have copied is used from all over the program, and is better shared.
    */
-  private static final int MAX_COPIES = 3;
+  private static final int MAX_COPIES = 2;
 
   /** A region takes in another only by an edge that is this likely. */
   private static final double MIN_ABSORBING_WEIGHT = 0.25;
