@@ -36,12 +36,10 @@ public final class Assembler {
     return extend(NOTHING, files, encoding);
   }
 
-  /** Assembles likewise, and adds the files that {@code .include} reads to {@code included}. */
-  public static Image assemble(List<SourceFile> files, Charset encoding, List<Path> included) {
-    return assemble(files, encoding, included, List.of());
-  }
-
-  /** Assembles likewise, and compacts all but the built-in library with these passes, if any. */
+  /**
+   * Assembles likewise, adds the files that {@code .include} reads to {@code included}, and
+   * compacts all but the built-in library with these passes, if any.
+   */
   public static Image assemble(
       List<SourceFile> files, Charset encoding, List<Path> included, Collection<Pass> passes) {
     return extend(NOTHING, files, encoding, included, passes);

@@ -128,11 +128,6 @@ public final class Session {
     return driver.hostCalls();
   }
 
-  /** Whether the program's output is empty or ends with a newline. */
-  public boolean atLineStart() {
-    return console.atLineStart();
-  }
-
   /** The term that a word means now, as {@code writeq} writes it; cut short if it is long. */
   public String describe(long word) {
     return ErrorText.clipped(new Readback(store).term(word), operators());

@@ -133,11 +133,6 @@ public final class TermReader {
     this.strict = strict;
   }
 
-  /** The present value of the {@code double_quotes} flag. */
-  public DoubleQuotes doubleQuotes() {
-    return doubleQuotes;
-  }
-
   /** Sets the {@code double_quotes} flag for the clauses to come. */
   public void setDoubleQuotes(DoubleQuotes doubleQuotes) {
     this.doubleQuotes = Objects.requireNonNull(doubleQuotes);

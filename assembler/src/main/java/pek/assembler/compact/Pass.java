@@ -6,26 +6,20 @@ import java.util.Locale;
 
 /** The compactor's passes, each of which can be switched off. */
 public enum Pass {
-  PROPAGATE("read a value where it already is, and drop reloads and dead writes"),
-  PACK("put independent transfers into one word"),
-  FOLD("let a branch share a word with a neighbour"),
-  THREAD("shorten chains of jumps, reorder blocks and drop unreachable words"),
-  CYCLE("give each word its shortest cycle");
-
-  private final String summary;
-
-  Pass(String summary) {
-    this.summary = summary;
-  }
+  /** Read a value where it already is, and drop reloads and dead writes. */
+  PROPAGATE,
+  /** Put independent transfers into one word. */
+  PACK,
+  /** Let a branch share a word with a neighbour. */
+  FOLD,
+  /** Shorten chains of jumps, reorder blocks and drop unreachable words. */
+  THREAD,
+  /** Give each word its shortest cycle. */
+  CYCLE;
 
   /** The name in {@code .compact}, in {@code compact([...])} and on the command line. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  /** What it does, for a help text. */
-  public String summary() {
-    return summary;
   }
 
   /** Every pass's label, in order. */

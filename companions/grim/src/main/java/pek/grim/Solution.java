@@ -1,6 +1,5 @@
 package pek.grim;
 
-import java.util.Collections;
 import java.util.Map;
 import java.util.StringJoiner;
 import pek.terms.Term;
@@ -8,19 +7,16 @@ import pek.terms.TermWriter;
 
 /** One answer to the goal. */
 public final class Solution {
+  /** The goal's variables in order, without those that start with an underscore. */
   private final Map<String, Term> bindings;
+
   private final long clock;
   private final TermWriter writer;
 
   Solution(Map<String, Term> bindings, long clock, TermWriter writer) {
-    this.bindings = Collections.unmodifiableMap(bindings);
+    this.bindings = bindings;
     this.clock = clock;
     this.writer = writer;
-  }
-
-  /** The goal's variables in order, without those that start with an underscore. */
-  public Map<String, Term> bindings() {
-    return bindings;
   }
 
   /** When it was found. */
