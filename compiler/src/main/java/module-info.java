@@ -7,4 +7,11 @@ module pek.compiler {
       pek.loader,
       pek.api,
       pek.cli;
+  exports pek.compiler.ir to
+      pek.loader,
+      pek.api,
+      pek.cli;
+  exports pek.compiler.program to
+      pek.loader,
+      pek.cli;
 }

@@ -13,4 +13,8 @@ module pek.loader {
   exports pek.loader.cam to
       pek.traces,
       pek.cli;
+  exports pek.loader.common to
+      pek.traces,
+      pek.api,
+      pek.cli;
 }

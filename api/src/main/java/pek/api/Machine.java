@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Objects;
 import pek.emulator.cam.CamCoprocessor;
-import pek.loader.Options;
 import pek.loader.Session;
+import pek.loader.common.Options;
 import pek.microcode.Image;
 import pek.microcode.Source;
 import pek.terms.source.SourceException;
@@ -109,9 +109,9 @@ public final class Machine implements AutoCloseable {
     ending = null;
     running = true;
     try {
-      pek.loader.Outcome outcome = session.next(steps);
+      pek.loader.common.Outcome outcome = session.next(steps);
       session.flush();
-      answered |= outcome instanceof pek.loader.Outcome.Answer;
+      answered |= outcome instanceof pek.loader.common.Outcome.Answer;
       ending = outcome == null ? null : Ending.of(outcome, answered);
       last = new Outcome(outcome);
       return last;

@@ -3,9 +3,9 @@ package pek.api;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import pek.loader.Outcome.Answer;
-import pek.loader.Outcome.Halted;
-import pek.loader.Outcome.Stopped;
+import pek.loader.common.Outcome.Answer;
+import pek.loader.common.Outcome.Halted;
+import pek.loader.common.Outcome.Stopped;
 
 /** Why a {@link Machine} has stopped. It is immutable. */
 public final class Outcome {
@@ -13,7 +13,7 @@ public final class Outcome {
   private final String text;
 
   /** Null for a pause. */
-  private final pek.loader.Outcome inner;
+  private final pek.loader.common.Outcome inner;
 
   /** The run can go on only after the first two. */
   public enum Kind {
@@ -33,7 +33,7 @@ public final class Outcome {
     INTERRUPTED
   }
 
-  Outcome(pek.loader.Outcome inner) {
+  Outcome(pek.loader.common.Outcome inner) {
     this.inner = inner;
     if (inner instanceof Answer answer) {
       kind = Kind.ANSWER;

@@ -44,7 +44,7 @@ public final class Disassembler {
   }
 
   /** Writes {@link #disassemble(Image)} a line at a time. */
-  public static void disassemble(Image image, Appendable out) throws IOException {
+  static void disassemble(Image image, Appendable out) throws IOException {
     new ProgramWriter(image, out).write();
   }
 

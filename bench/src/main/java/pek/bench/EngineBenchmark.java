@@ -13,13 +13,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import pek.compiler.Passes;
+import pek.compiler.ir.Passes;
 import pek.emulator.Engine;
 import pek.emulator.EngineKind;
 import pek.emulator.Stop;
-import pek.loader.Options;
 import pek.loader.Session;
 import pek.loader.Toolchain;
+import pek.loader.common.Options;
 
 /** The engines alone and warm, on endless loops that never call the host: steps a microsecond. */
 @State(Scope.Thread)

@@ -1,6 +1,14 @@
 package pek.cli;
 
 import java.util.List;
+import pek.cli.args.UsageException;
+import pek.cli.commands.Commands;
+import pek.cli.io.Outputs;
+import pek.cli.io.PlacedException;
+import pek.cli.io.Status;
+import pek.cli.io.Terminal;
+import pek.cli.io.Unexpected;
+import pek.cli.io.WriteException;
 import pek.terms.source.SourceException;
 
 /** One command line, on a thread of its own. Whatever goes wrong becomes a message and a status. */
@@ -94,26 +102,7 @@ final class Job implements Runnable {
     if (e instanceof WriteException write && write.isClosedPipe()) {
       return statusSoFar;
     }
-    terminal.error(describe(e));
+    terminal.error(Unexpected.describe(e));
     return Status.STOPPED;
-  }
-
-  /** One line about something that no part of the program expected. */
-  static String describe(Throwable e) {
-    if (e instanceof WriteException) {
-      return e.getMessage();
-    }
-    if (e instanceof OutOfMemoryError) {
-      long larger = Math.max(2, Long.highestOneBit(Runtime.getRuntime().maxMemory() >> 30) * 4);
-      return "the Java heap is full; give it more, for example with JAVA_OPTS=-Xmx" + larger + "g";
-    }
-    if (e instanceof StackOverflowError) {
-      return "the input is nested too deeply";
-    }
-    StackTraceElement[] trace = e.getStackTrace();
-    String place =
-        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
-    String what = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
-    return "a bug in pek" + place + ": " + what;
   }
 }

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import pek.cli.io.Terminal;
 
 /** The {@code pek} command's entry points. */
 public final class Main {

@@ -2,6 +2,8 @@ package pek.cli;
 
 import java.util.List;
 import java.util.Locale;
+import pek.cli.args.Syntax;
+import pek.cli.commands.Commands;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 

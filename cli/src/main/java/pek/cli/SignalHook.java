@@ -1,6 +1,8 @@
 package pek.cli;
 
 import java.util.concurrent.locks.LockSupport;
+import pek.cli.io.Status;
+import pek.cli.io.Terminal;
 
 /**
  * Turns Ctrl-C and SIGTERM, which shut the JVM down, into an interrupt of the running goal, and

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pek.cli.reproduce.CamOnPek;
 import tools.jackson.databind.JsonNode;
 
 /** {@code pek cam}, {@code pek reproduce cam} and {@code --cam}. */

@@ -17,10 +17,10 @@ import pek.grim.Configuration;
 import pek.grim.Program;
 import pek.grim.Simulation;
 import pek.grim.Statistics;
-import pek.loader.Options;
-import pek.loader.Outcome;
 import pek.loader.Session;
 import pek.loader.Toolchain;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 import pek.terms.source.Diagnostics;
 import pek.terms.source.SourceFile;
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import pek.cli.commands.Commands;
 
 /** The manual's links lead somewhere, and the examples of {@code --help} run. */
 class ManualTest extends InDirectory {

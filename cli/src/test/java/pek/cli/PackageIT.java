@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import pek.cli.args.Syntax;
+import pek.cli.commands.Commands;
 
 /** The package, unpacked read-only in a path with spaces, and run through symbolic links. */
 @EnabledOnOs(OS.LINUX)

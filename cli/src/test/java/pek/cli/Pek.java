@@ -14,12 +14,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What one command line did, run in this process. No run may show a Java stack trace. */
-record Pek(int status, String out, String err) {
-  static final Path ROOT = Path.of(System.getProperty("pek.root"));
+public record Pek(int status, String out, String err) {
+  public static final Path ROOT = Path.of(System.getProperty("pek.root"));
   static final JsonMapper JSON = new JsonMapper();
   static final String LOOP = "loop :- loop.\nchatter :- write(hello), nl, chatter.\n";
 
-  Pek {
+  public Pek {
     assertThat(err).doesNotContain("Exception", "\tat ", "a bug in pek");
   }
 
@@ -27,7 +27,7 @@ record Pek(int status, String out, String err) {
     return ROOT.resolve("examples").resolve(name);
   }
 
-  static Pek run(Object... args) {
+  public static Pek run(Object... args) {
     return piped("", args);
   }
 
@@ -61,7 +61,7 @@ record Pek(int status, String out, String err) {
   }
 
   /** Checks the status, and that standard error has each of the messages. */
-  Pek ends(int expected, String... messages) {
+  public Pek ends(int expected, String... messages) {
     assertThat(status).as(err).isEqualTo(expected);
     for (String message : messages) {
       assertThat(err).contains(message);
@@ -69,7 +69,7 @@ record Pek(int status, String out, String err) {
     return this;
   }
 
-  Pek prints(String expected) {
+  public Pek prints(String expected) {
     assertThat(out).as(err).isEqualTo(expected);
     return this;
   }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pek.cli.io.Unexpected;
 
 class RunTest extends InDirectory {
   private static final String COLOURS = "colour(red).\ncolour(green).\n";
@@ -153,8 +154,9 @@ class RunTest extends InDirectory {
 
   @Test
   void whatJavaThrowsBecomesOneLine() {
-    assertThat(Job.describe(new StackOverflowError())).isEqualTo("the input is nested too deeply");
-    assertThat(Job.describe(new IllegalStateException("no")))
+    assertThat(Unexpected.describe(new StackOverflowError()))
+        .isEqualTo("the input is nested too deeply");
+    assertThat(Unexpected.describe(new IllegalStateException("no")))
         .matches("a bug in pek in RunTest.java:\\d+: no");
   }
 

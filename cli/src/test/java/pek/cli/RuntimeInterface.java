@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import pek.assembler.Assembler;
 import pek.assembler.pekcode.Notes;
 import pek.assembler.pekcode.Opcode;
-import pek.compiler.Passes;
+import pek.compiler.ir.Passes;
 import pek.microcode.Image;
 import pek.microcode.Word;
 import pek.terms.source.SourceFile;

@@ -6,21 +6,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import pek.assembler.pekcode.PekCode;
+import pek.compiler.codegen.ProcedureCompiler;
+import pek.compiler.ir.Clause;
+import pek.compiler.ir.Code;
+import pek.compiler.ir.Goal;
+import pek.compiler.ir.Passes;
+import pek.compiler.ir.Procedure;
+import pek.compiler.program.ClauseReader;
+import pek.compiler.program.LibraryNames;
 import pek.microcode.Model;
 import pek.terms.Indicator;
 import pek.terms.ReadTerm;
 import pek.terms.source.Diagnostics;
 import pek.terms.source.SourceFile;
 
-/**
- * Prolog that is compiled into a program only as far as the program reaches it.
- *
- * <p>A predicate that a program may redefine, such as append/3, is {@code 'library:append'/3} in
- * the library's code, so that the library keeps calling its own.
- */
+/** Prolog that is compiled into a program only as far as the program reaches it. */
 public final class Library {
-  private static final String PREFIX = "library:";
-
   private final Model model;
   private final Passes passes;
   private final LibraryText text;
@@ -33,32 +34,16 @@ public final class Library {
     text = new LibraryText(files);
   }
 
-  /** What the library's code calls a predicate. */
-  public static Indicator ownName(Indicator name) {
-    boolean fixed =
-        name.name().startsWith("$")
-            || name.name().startsWith(PREFIX)
-            || StandardPredicates.contains(name);
-    return fixed ? name : new Indicator(PREFIX + name.name(), name.arity());
-  }
-
-  /** What programs call a predicate. */
-  public static Indicator publicName(Indicator name) {
-    return name.name().startsWith(PREFIX)
-        ? new Indicator(name.name().substring(PREFIX.length()), name.arity())
-        : name;
-  }
-
   /** Whether the library has a predicate, under either of its names. */
   public boolean defines(Indicator name) {
-    return text.clauses(publicName(name)) != null;
+    return text.clauses(LibraryNames.publicName(name)) != null;
   }
 
   /** Every predicate, under its own name. */
   public Set<Indicator> names() {
     Set<Indicator> names = new HashSet<>();
     for (Indicator name : text.predicates()) {
-      names.add(ownName(name));
+      names.add(LibraryNames.ownName(name));
     }
     return names;
   }
@@ -71,10 +56,10 @@ public final class Library {
     Deque<Indicator> waiting = new ArrayDeque<>(wanted);
     Set<Indicator> done = new HashSet<>(compiled);
     while (!waiting.isEmpty()) {
-      Indicator name = ownName(waiting.remove());
+      Indicator name = LibraryNames.ownName(waiting.remove());
       if (defines(name) && done.add(name)) {
         Procedure procedure = new Procedure(name);
-        for (ReadTerm read : text.clauses(publicName(name))) {
+        for (ReadTerm read : text.clauses(LibraryNames.publicName(name))) {
           Clause clause = new ClauseReader(read, model, true, diagnostics).clause(read.term());
           diagnostics.throwIfErrors();
           procedure.clauses().add(clause);

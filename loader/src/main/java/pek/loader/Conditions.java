@@ -3,6 +3,8 @@ package pek.loader;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 import pek.loader.host.Environment;
 import pek.loader.host.ErrorText;
 import pek.loader.host.Predicates;
@@ -24,7 +26,7 @@ import pek.terms.source.SourceException;
  * A machine of its own for the conditions of {@code if} and for term_expansion/2, which run while
  * compiling.
  */
-public final class Conditions {
+final class Conditions {
   /** Far more than any test of a flag takes, and an end to one that loops. */
   private static final long MOST_STEPS = 100_000_000;
 
@@ -34,7 +36,7 @@ public final class Conditions {
   private int clausesSeen;
 
   /** {@code foreign} predicates are in the user's machine. Here they exist but cannot be called. */
-  public Conditions(Options options, List<Indicator> foreign) {
+  Conditions(Options options, List<Indicator> foreign) {
     Options limited = options.withMaxSteps(MOST_STEPS);
     session = new Session(new Toolchain(limited).build(List.of()), limited, Writer.nullWriter());
     environment = session.environment();
@@ -53,8 +55,8 @@ public final class Conditions {
     }
   }
 
-  /** See {@link pek.compiler.Surroundings#holds}. */
-  public boolean holds(Term goal, List<Term> clauses, Operators operators, DoubleQuotes flag) {
+  /** See {@link pek.compiler.program.Surroundings#holds}. */
+  boolean holds(Term goal, List<Term> clauses, Operators operators, DoubleQuotes flag) {
     Outcome outcome;
     try {
       adopt(operators);
@@ -74,7 +76,7 @@ public final class Conditions {
   }
 
   /** The goal that has just held, with its bindings. */
-  public Term proved() {
+  Term proved() {
     return new Readback(environment.store()).term(Word.of(Tag.GVAR, 0));
   }
 

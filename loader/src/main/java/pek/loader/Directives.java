@@ -3,6 +3,7 @@ package pek.loader;
 import java.util.List;
 import pek.assembler.pekcode.Notes;
 import pek.emulator.FaultException;
+import pek.loader.common.Outcome;
 import pek.loader.host.Agenda;
 import pek.loader.host.Environment;
 import pek.loader.host.ErrorText;

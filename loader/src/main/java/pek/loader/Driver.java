@@ -10,6 +10,8 @@ import pek.emulator.FaultException;
 import pek.emulator.Machine;
 import pek.emulator.Stop;
 import pek.emulator.Write;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 import pek.loader.host.Host;
 import pek.loader.host.Whereabouts;
 import pek.loader.memory.Store;

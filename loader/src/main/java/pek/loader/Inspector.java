@@ -3,7 +3,7 @@ package pek.loader;
 import java.util.List;
 import java.util.function.LongFunction;
 import pek.assembler.pekcode.Symbols;
-import pek.compiler.Library;
+import pek.compiler.program.LibraryNames;
 import pek.emulator.Machine;
 import pek.loader.host.Environment;
 import pek.loader.memory.Store;
@@ -90,7 +90,7 @@ public final class Inspector {
       return store.find(Symbols.entry(predicate));
     }
     int own = environment.predicates().entry(predicate);
-    return own >= 0 ? own : environment.predicates().entry(Library.ownName(predicate));
+    return own >= 0 ? own : environment.predicates().entry(LibraryNames.ownName(predicate));
   }
 
   /** The program's predicates that came from Prolog. */

@@ -11,14 +11,17 @@ import pek.emulator.Coprocessor;
 import pek.emulator.Machine;
 import pek.emulator.cam.CamCoprocessor;
 import pek.loader.cam.CamMicrocode;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
+import pek.loader.common.SourceTexts;
 import pek.loader.host.Agenda;
-import pek.loader.host.Console;
 import pek.loader.host.Environment;
 import pek.loader.host.ErrorText;
 import pek.loader.host.Host;
 import pek.loader.memory.PrologError;
 import pek.loader.memory.Readback;
 import pek.loader.memory.Store;
+import pek.loader.streams.Console;
 import pek.microcode.Image;
 import pek.microcode.Source;
 import pek.microcode.Word;
@@ -90,7 +93,10 @@ public final class Session {
       if (cam != null && store.hasRuntime()) {
         CamMicrocode.install(store);
       }
-      environment = store.hasRuntime() ? new Environment(store, options, console) : null;
+      environment =
+          store.hasRuntime()
+              ? new Environment(store, options, console, new StandardServices())
+              : null;
       host = store.hasRuntime() ? new Host(environment) : null;
     } catch (PrologError e) {
       throw doesNotFit(e);

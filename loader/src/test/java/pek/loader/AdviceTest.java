@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 
 /** Uncaught errors say what they mean. */
 class AdviceTest {

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import pek.loader.common.Options;
 import pek.microcode.Model;
 
 /** The database under load: the logical update view, the index, and the reuse of memory. */

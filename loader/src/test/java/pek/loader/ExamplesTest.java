@@ -9,8 +9,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import pek.compiler.Passes;
+import pek.compiler.ir.Passes;
 import pek.emulator.EngineKind;
+import pek.loader.common.Options;
 import pek.microcode.Model;
 
 /** The example programs, against SWI-Prolog and on both models and engines. */

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pek.loader.common.Options;
 import pek.microcode.Image;
 import pek.microcode.Model;
 import pek.terms.Atom;

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pek.compiler.Passes;
+import pek.compiler.ir.Passes;
+import pek.loader.common.Options;
 import pek.microcode.Model;
 
 /** The microcode's integer arithmetic against exact arithmetic, at the edges of both models. */

@@ -15,8 +15,9 @@ import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Statement;
 import pek.assembler.pekcode.Symbols;
 import pek.compiler.Library;
-import pek.compiler.Passes;
-import pek.compiler.StandardPredicates;
+import pek.compiler.ir.Passes;
+import pek.compiler.program.LibraryNames;
+import pek.compiler.program.StandardPredicates;
 import pek.loader.builtins.Builtins;
 import pek.microcode.Image;
 import pek.microcode.Model;
@@ -45,7 +46,7 @@ class LibraryTest {
 
   private int definitions(Indicator name) {
     return (library.defines(name) ? 1 : 0)
-        + (Builtins.find(Library.publicName(name)) != null ? 1 : 0)
+        + (Builtins.find(LibraryNames.publicName(name)) != null ? 1 : 0)
         + (runtime.symbols().containsKey(Symbols.entry(name)) ? 1 : 0);
   }
 

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pek.compiler.Passes;
+import pek.compiler.ir.Passes;
+import pek.loader.common.Options;
 
 /** A call that breaks a mode declaration gets the right answer or an error that says so. */
 class ModesTest {

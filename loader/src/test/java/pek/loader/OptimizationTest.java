@@ -7,7 +7,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pek.compiler.Passes;
+import pek.compiler.ir.Passes;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 import pek.microcode.Image;
 
 /**

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import pek.loader.common.Options;
 import pek.microcode.Image;
 import pek.terms.source.Diagnostic;
 import pek.terms.source.SourceException;

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pek.assembler.pekcode.PekCode;
-import pek.compiler.Passes;
+import pek.compiler.ir.Passes;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 import pek.microcode.Image;
 import pek.terms.source.SourceFile;
 

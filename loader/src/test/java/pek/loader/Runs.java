@@ -4,6 +4,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 import pek.microcode.Image;
 import pek.terms.source.SourceFile;
 

@@ -15,10 +15,10 @@ import java.util.zip.CRC32;
  */
 public final class ImageFile {
   /** Changes when the file's structure does. */
-  public static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
 
   /** Changes when a {@link Field} moves or an {@link Operation} gets another code. */
-  public static final int LAYOUT_VERSION = 1;
+  static final int LAYOUT_VERSION = 1;
 
   /** As in PNG, a copy that drops high bits or changes line ends spoils these first. */
   private static final byte[] MAGIC = {(byte) 0x89, 'P', 'E', 'K', '\r', '\n', 0x1A, '\n'};

@@ -42,7 +42,7 @@ public final class Terms {
   }
 
   /** The text as a list of one-character atoms. */
-  public static Term chars(String text) {
+  static Term chars(String text) {
     Term list = Atom.NIL;
     for (int i = text.length(); i > 0; i = text.offsetByCodePoints(i, -1)) {
       list = cons(new Atom(Character.toString(text.codePointBefore(i))), list);

@@ -1,6 +1,6 @@
 package pek.traces;
 
-import pek.loader.Outcome;
+import pek.loader.common.Outcome;
 
 /**
  * How a run ended.

@@ -10,7 +10,7 @@ public final class Figures {
   }
 
   /** The same as text, to a tenth of a percent. */
-  public static String share(long part, long whole) {
+  static String share(long part, long whole) {
     return decimal(percent(part, whole), 1) + "%";
   }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import pek.emulator.Machine;
 import pek.emulator.Target;
-import pek.loader.Options;
 import pek.loader.Session;
+import pek.loader.common.Options;
 import pek.microcode.Model;
 
 /** The most that each memory has held, beside what the 1984 machine has. */

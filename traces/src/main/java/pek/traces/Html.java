@@ -10,7 +10,7 @@ public final class Html {
   private Html() {}
 
   /** Text that stays text, in an element or in a quoted attribute. */
-  public static String escape(String text) {
+  static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -33,7 +33,7 @@ public record Report(
    */
   public record Part(long from, long to, long runSteps) {
     /** Whether the trace stops before its end record. */
-    public boolean truncated() {
+    boolean truncated() {
       return runSteps < 0;
     }
 

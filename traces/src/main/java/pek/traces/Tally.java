@@ -42,7 +42,7 @@ public final class Tally {
   }
 
   /** Counts what a coprocessor did, unless that is null. */
-  public void addCoprocessor(Usage usage) {
+  void addCoprocessor(Usage usage) {
     if (usage != null) {
       coprocessor = coprocessor == null ? usage : coprocessor.plus(usage);
     }

@@ -21,11 +21,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import pek.emulator.Step;
-import pek.loader.Options;
-import pek.loader.Outcome;
 import pek.loader.RunObserver;
 import pek.loader.Session;
 import pek.loader.Toolchain;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 import pek.microcode.Image;
 import pek.microcode.Model;
 

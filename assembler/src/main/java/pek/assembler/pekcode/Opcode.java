@@ -172,7 +172,7 @@ public enum Opcode {
   }
 
   /** The name in PEK code. */
-  public String label() {
+  String label() {
     return label;
   }
 

@@ -70,7 +70,7 @@ public sealed interface Operand {
    */
   record Skeleton(Term term, int address) implements Operand {
     /** Leaves the address to the assembler. */
-    public static final int ANYWHERE = -1;
+    static final int ANYWHERE = -1;
 
     public Skeleton(Term term) {
       this(term, ANYWHERE);

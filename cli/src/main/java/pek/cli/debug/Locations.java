@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pek.compiler.Library;
+import pek.compiler.program.LibraryNames;
 import pek.loader.Inspector;
 import pek.loader.debug.DebugException;
 import pek.loader.debug.View;
@@ -105,7 +105,7 @@ final class Locations {
           if (pc == mailbox) {
             Indicator asked =
                 context.session().inspector().functor(view.machine().read(Source.WK1));
-            return asked != null && Library.publicName(asked).equals(name);
+            return asked != null && LibraryNames.publicName(asked).equals(name);
           }
           if (goals.get(pc)) {
             return name.equals(view.terms().principal(view.machine().read(Source.ARG1)));

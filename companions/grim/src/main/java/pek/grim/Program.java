@@ -54,7 +54,7 @@ public final class Program {
   }
 
   /** The goal as it was written. */
-  public String goalText() {
+  String goalText() {
     return goalText;
   }
 

@@ -20,7 +20,7 @@ public final class Solution {
   }
 
   /** When it was found. */
-  public long clock() {
+  long clock() {
     return clock;
   }
 

@@ -33,7 +33,7 @@ public record Statistics(
    */
   public record Load(long messages, long cells, List<Long> busy, List<QueueDepth> queues) {
     /** The clocks that the units worked in all. */
-    public long totalBusy() {
+    long totalBusy() {
       return sum(busy);
     }
 
@@ -65,12 +65,12 @@ public record Statistics(
     }
   }
 
-  public long totalSteps() {
+  long totalSteps() {
     return sum(steps.values());
   }
 
   /** The percentage of the run that a block's units worked, on average. */
-  public double utilization(Block block) {
+  double utilization(Block block) {
     return percent(blocks.get(block).totalBusy()) / configuration.count(block);
   }
 
@@ -84,7 +84,7 @@ public record Statistics(
   }
 
   /** The cells that the three networks carried. */
-  public long traffic() {
+  long traffic() {
     long cells = 0;
     for (Block block : Block.values()) {
       cells += block.isNetwork() ? blocks.get(block).cells() : 0;

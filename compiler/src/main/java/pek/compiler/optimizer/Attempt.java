@@ -8,10 +8,10 @@ import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Operand.Label;
 import pek.assembler.pekcode.Statement;
-import pek.compiler.Clause;
-import pek.compiler.Code;
-import pek.compiler.Goal;
-import pek.compiler.Optimization;
+import pek.compiler.ir.Clause;
+import pek.compiler.ir.Code;
+import pek.compiler.ir.Goal;
+import pek.compiler.ir.Optimization;
 import pek.terms.Var;
 
 /** Compiles one clause in one chain: how it gives way to the next, its head, and its body. */

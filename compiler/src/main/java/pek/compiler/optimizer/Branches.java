@@ -11,10 +11,10 @@ import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Operand.Label;
 import pek.assembler.pekcode.Operand.Register;
-import pek.compiler.Builtin;
-import pek.compiler.Code;
-import pek.compiler.Goal;
-import pek.compiler.Optimization;
+import pek.compiler.ir.Builtin;
+import pek.compiler.ir.Code;
+import pek.compiler.ir.Goal;
+import pek.compiler.ir.Optimization;
 import pek.terms.Terms;
 import pek.terms.Var;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand.Label;
-import pek.compiler.Clause;
-import pek.compiler.Code;
-import pek.compiler.Optimization;
+import pek.compiler.ir.Clause;
+import pek.compiler.ir.Code;
+import pek.compiler.ir.Optimization;
 import pek.compiler.optimizer.Attempt.Style;
 import pek.compiler.optimizer.Matcher.Expectation;
 

@@ -8,9 +8,9 @@ import java.util.Set;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Operand.Register;
-import pek.compiler.Builtin;
-import pek.compiler.Expressions;
-import pek.compiler.Goal;
+import pek.compiler.ir.Builtin;
+import pek.compiler.ir.Expressions;
+import pek.compiler.ir.Goal;
 import pek.terms.Term;
 import pek.terms.Var;
 

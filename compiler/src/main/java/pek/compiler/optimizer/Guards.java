@@ -1,9 +1,9 @@
 package pek.compiler.optimizer;
 
 import java.util.List;
-import pek.compiler.Builtin;
-import pek.compiler.Clause;
-import pek.compiler.Goal;
+import pek.compiler.ir.Builtin;
+import pek.compiler.ir.Clause;
+import pek.compiler.ir.Goal;
 import pek.terms.Int;
 import pek.terms.Term;
 import pek.terms.Var;

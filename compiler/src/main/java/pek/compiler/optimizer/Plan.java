@@ -3,10 +3,10 @@ package pek.compiler.optimizer;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import pek.compiler.Clause;
-import pek.compiler.Code;
-import pek.compiler.Mode;
-import pek.compiler.Passes;
+import pek.compiler.ir.Clause;
+import pek.compiler.ir.Code;
+import pek.compiler.ir.Mode;
+import pek.compiler.ir.Passes;
 
 /** What all the code for one predicate shares. */
 record Plan(

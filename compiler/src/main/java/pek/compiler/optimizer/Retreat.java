@@ -4,7 +4,7 @@ import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand.Label;
 import pek.assembler.pekcode.Operand.Register;
 import pek.assembler.pekcode.Statement;
-import pek.compiler.Code;
+import pek.compiler.ir.Code;
 import pek.microcode.Source;
 
 /**

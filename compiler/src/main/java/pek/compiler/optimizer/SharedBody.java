@@ -8,7 +8,7 @@ import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Operand.Label;
 import pek.assembler.pekcode.Operand.Register;
-import pek.compiler.Goal;
+import pek.compiler.ir.Goal;
 import pek.terms.Var;
 
 /**

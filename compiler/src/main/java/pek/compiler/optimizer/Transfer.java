@@ -3,7 +3,7 @@ package pek.compiler.optimizer;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Operand.Register;
-import pek.compiler.ParallelMove;
+import pek.compiler.ir.ParallelMove;
 import pek.terms.Term;
 
 /** Loads several argument registers as if all at once. */

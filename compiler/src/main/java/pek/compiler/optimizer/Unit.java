@@ -3,9 +3,9 @@ package pek.compiler.optimizer;
 import java.util.HashMap;
 import java.util.Map;
 import pek.assembler.pekcode.Operand.Slot;
-import pek.compiler.Code;
-import pek.compiler.Optimization;
-import pek.compiler.Passes;
+import pek.compiler.ir.Code;
+import pek.compiler.ir.Optimization;
+import pek.compiler.ir.Passes;
 import pek.terms.Var;
 
 /** What all paths through one copy of a clause share. */

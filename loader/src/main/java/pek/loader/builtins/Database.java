@@ -2,7 +2,7 @@ package pek.loader.builtins;
 
 import java.util.ArrayList;
 import java.util.List;
-import pek.compiler.StandardPredicates;
+import pek.compiler.program.StandardPredicates;
 import pek.loader.host.Builtin;
 import pek.loader.host.Call;
 import pek.loader.host.Predicates;

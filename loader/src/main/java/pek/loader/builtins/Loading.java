@@ -1,9 +1,9 @@
 package pek.loader.builtins;
 
 import java.nio.file.Path;
-import pek.compiler.Grammar;
-import pek.compiler.Libraries;
-import pek.compiler.SourcePaths;
+import pek.compiler.program.Grammar;
+import pek.compiler.program.Libraries;
+import pek.compiler.program.SourcePaths;
 import pek.loader.host.Agenda;
 import pek.loader.host.Builtin;
 import pek.loader.host.Call;

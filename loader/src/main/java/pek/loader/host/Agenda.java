@@ -40,7 +40,7 @@ public final class Agenda {
       return kind.equals(Notes.DIRECTIVE) ? "the directive" : "the initialization goal";
     }
 
-    public String file() {
+    String file() {
       return place.substring(0, Math.max(0, place.lastIndexOf(':')));
     }
   }
@@ -184,7 +184,7 @@ public final class Agenda {
   }
 
   /** The goal that {@link #next} gave last, or null. */
-  public Goal current() {
+  Goal current() {
     return current;
   }
 

@@ -1,9 +1,10 @@
 package pek.loader.host;
 
 import java.util.Random;
-import pek.loader.Options;
+import pek.loader.common.Options;
 import pek.loader.memory.Molecules;
 import pek.loader.memory.Store;
+import pek.loader.streams.Console;
 import pek.loader.streams.Streams;
 import pek.terms.Atom;
 import pek.terms.DoubleQuotes;
@@ -14,6 +15,7 @@ public final class Environment {
   private final Store store;
   private final Options options;
   private final Console console;
+  private final Services services;
   private final Molecules molecules;
   private final Predicates predicates;
   private final Operators operators = Operators.standard();
@@ -24,12 +26,13 @@ public final class Environment {
   private Streams streams;
   private Random random;
 
-  public Environment(Store store, Options options, Console console) {
+  public Environment(Store store, Options options, Console console, Services services) {
     this.store = store;
     this.options = options;
     this.console = console;
+    this.services = services;
     molecules = new Molecules(store);
-    predicates = new Predicates(store);
+    predicates = new Predicates(store, services);
     loads = new Loads(this);
     if (options.swi()) {
       flags().set(new Atom("emulated_dialect"), new Atom("swi"));
@@ -49,7 +52,11 @@ public final class Environment {
     return console;
   }
 
-  public Molecules molecules() {
+  Services services() {
+    return services;
+  }
+
+  Molecules molecules() {
     return molecules;
   }
 

@@ -4,12 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import pek.compiler.Library;
+import pek.compiler.program.LibraryNames;
 import pek.emulator.Fault;
 import pek.emulator.FaultException;
 import pek.emulator.Machine;
-import pek.loader.Outcome;
-import pek.loader.builtins.Evaluation;
+import pek.loader.common.Outcome;
 import pek.loader.memory.Builder;
 import pek.loader.memory.Fit;
 import pek.loader.memory.PrologError;
@@ -117,7 +116,8 @@ public final class Host {
     // A helper's name would mean nothing to the user.
     boolean named = predicate != null && !predicate.name().startsWith("$");
     Outcome outcome =
-        raise(error.ball(named ? Library.publicName(predicate) : null), Whereabouts.last(store));
+        raise(
+            error.ball(named ? LibraryNames.publicName(predicate) : null), Whereabouts.last(store));
     mailbox.reply(unwinding);
     return outcome;
   }
@@ -231,9 +231,10 @@ public final class Host {
         mailbox.reply(store.address("descriptor_of_name"));
       }
       case "broken_mode" -> throw brokenMode(call.arg(0));
-      case "evaluate_leaf" -> value(Evaluation.leaf(call));
-      case "evaluate" -> value(Evaluation.apply(call));
-      case "compare_values" -> value(new Int(Evaluation.compare(call.arg(0), call.arg(1))));
+      case "evaluate_leaf" -> value(environment.services().evaluateLeaf(call));
+      case "evaluate" -> value(environment.services().evaluate(call));
+      case "compare_values" ->
+          value(new Int(environment.services().compareValues(call.arg(0), call.arg(1))));
       case "order" ->
           value(
               new Int(

@@ -1,9 +1,5 @@
 package pek.loader.host;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,8 +11,10 @@ import pek.assembler.pekcode.PekCode;
 import pek.assembler.pekcode.Statement;
 import pek.assembler.pekcode.Symbols;
 import pek.compiler.Library;
-import pek.compiler.Passes;
+import pek.compiler.ir.Passes;
+import pek.compiler.program.LibraryNames;
 import pek.emulator.ControlStore;
+import pek.loader.common.SourceTexts;
 import pek.loader.memory.Store;
 import pek.microcode.Field;
 import pek.microcode.Image;
@@ -33,7 +31,7 @@ import pek.terms.source.SourceFile;
  * what any call costs. The image keeps the words as they were assembled, so a call can be moved
  * again.
  */
-public final class Linker {
+final class Linker {
   private final Store store;
   private final ControlStore controlStore;
   private final Map<Indicator, Integer> standIns = new HashMap<>();
@@ -75,13 +73,13 @@ public final class Linker {
   }
 
   /** The address of a predicate's own microcode, or -1. */
-  public int entry(Indicator name) {
+  int entry(Indicator name) {
     int address = store.find(Symbols.entry(name));
     return standIns.getOrDefault(name, -1) == address ? -1 : address;
   }
 
   /** Loads code. Its predicates replace any of the same names. Returns those predicates. */
-  public List<Indicator> add(PekCode code) {
+  List<Indicator> add(PekCode code) {
     List<Indicator> defined = new ArrayList<>();
     List<String> symbols = new ArrayList<>();
     Map<Indicator, Integer> replaced = new HashMap<>();
@@ -152,8 +150,8 @@ public final class Linker {
   Library library() {
     if (library == null) {
       List<SourceFile> files = new ArrayList<>();
-      for (String name : resource("index.txt").text().split("\n")) {
-        files.add(resource(name));
+      for (String name : SourceTexts.library("index.txt").text().split("\n")) {
+        files.add(SourceTexts.library(name));
       }
       library = new Library(files, store.machine().model(), passes());
     }
@@ -170,14 +168,6 @@ public final class Linker {
     return Passes.NONE;
   }
 
-  private static SourceFile resource(String name) {
-    try (InputStream in = Linker.class.getResourceAsStream("/pek/loader/library/" + name)) {
-      return SourceFile.decode("<library>/" + name, in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   /**
    * Loads the library's definitions of these predicates and all that they reach, and calls them.
    */
@@ -187,7 +177,7 @@ public final class Linker {
       library.loaded(add(code));
     }
     for (Indicator name : names) {
-      route(name, entry(Library.ownName(name)));
+      route(name, entry(LibraryNames.ownName(name)));
     }
   }
 

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import pek.assembler.pekcode.Notes;
 import pek.assembler.pekcode.PekCode;
-import pek.compiler.SourcePaths;
-import pek.loader.FileKind;
+import pek.compiler.program.SourcePaths;
+import pek.loader.common.FileKind;
 import pek.loader.host.Predicates.Kind;
 import pek.microcode.Image;
 import pek.terms.Indicator;
@@ -96,7 +96,7 @@ public final class Loads {
   }
 
   /** Whether files add to a predicate, and do not replace it. */
-  boolean isOpen(Indicator name) {
+  public boolean isOpen(Indicator name) {
     Kind kind = environment.predicates().kind(name);
     return kind == Kind.DYNAMIC || kind == Kind.INTERPRETED && multifile.contains(name);
   }
@@ -159,7 +159,7 @@ public final class Loads {
             .compile(
                 List.of(file),
                 PekCode.stageName(file.name(), "pek"),
-                new Workspace(environment.options(), environment),
+                environment.services().surroundings(environment),
                 diagnostics);
     for (Diagnostic warning : diagnostics.all()) {
       environment.console().printError(warning.render() + "\n");

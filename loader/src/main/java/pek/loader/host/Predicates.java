@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import pek.assembler.pekcode.PekCode;
 import pek.assembler.pekcode.Symbols;
-import pek.compiler.Library;
-import pek.compiler.SourcePaths;
-import pek.compiler.StandardPredicates;
-import pek.loader.builtins.Builtins;
+import pek.compiler.program.LibraryNames;
+import pek.compiler.program.SourcePaths;
+import pek.compiler.program.StandardPredicates;
 import pek.loader.database.ClauseStore;
 import pek.loader.memory.PrologError;
 import pek.loader.memory.Store;
@@ -34,6 +33,7 @@ public final class Predicates {
   private static final Indicator LIST = new Indicator(".", 2);
 
   private final Store store;
+  private final Services services;
   private final Linker linker;
   private final ClauseStore clauses;
   private final Map<Indicator, Kind> own = new LinkedHashMap<>();
@@ -42,8 +42,9 @@ public final class Predicates {
   /** The text of compiled predicates' clauses, until clause/2 first asks for them. */
   private final Map<Indicator, List<String>> sources = new HashMap<>();
 
-  Predicates(Store store) {
+  Predicates(Store store, Services services) {
     this.store = store;
+    this.services = services;
     linker = new Linker(store);
     clauses = new ClauseStore(store);
   }
@@ -64,9 +65,9 @@ public final class Predicates {
   public List<Indicator> callable() {
     List<Indicator> all = names();
     all.addAll(StandardPredicates.all());
-    all.addAll(Builtins.beyondIso());
+    all.addAll(services.builtinsBeyondIso());
     for (Indicator name : linker.library().names()) {
-      all.add(Library.publicName(name));
+      all.add(LibraryNames.publicName(name));
     }
     all.removeIf(name -> name.name().startsWith("$"));
     return all;
@@ -83,14 +84,14 @@ public final class Predicates {
   Builtin builtin(Indicator name) {
     Builtin builtin = builtins.get(name);
     if (builtin == null) {
-      builtin = Builtins.find(Library.publicName(name));
+      builtin = services.builtin(LibraryNames.publicName(name));
       builtins.put(name, builtin);
     }
     return builtin;
   }
 
   /** Loads compiled code, whose predicates replace any of the same names. Returns them. */
-  public List<Indicator> add(PekCode code) {
+  List<Indicator> add(PekCode code) {
     List<Indicator> defined = linker.add(code);
     for (Indicator name : defined) {
       clauses.eraseAll(name);
@@ -164,7 +165,7 @@ public final class Predicates {
     }
     linker.linkFromLibrary(List.of(name));
     link();
-    return linker.entry(Library.ownName(name));
+    return linker.entry(LibraryNames.ownName(name));
   }
 
   /** Makes a predicate that is not compiled one for the interpreter. */

@@ -53,7 +53,7 @@ public final class Readback {
   }
 
   /** The word that one of this reader's variables or handles stands for, or null. */
-  public Long wordOf(Var variable) {
+  Long wordOf(Var variable) {
     return words.get(variable);
   }
 

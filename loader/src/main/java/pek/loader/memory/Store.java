@@ -9,7 +9,7 @@ import java.util.Map;
 import pek.assembler.Assembler;
 import pek.emulator.FaultException;
 import pek.emulator.Machine;
-import pek.loader.SourceTexts;
+import pek.loader.common.SourceTexts;
 import pek.microcode.Image;
 import pek.microcode.Model;
 import pek.microcode.Tag;

@@ -15,7 +15,7 @@ public final class Words {
     return words[index];
   }
 
-  public void set(int index, long word) {
+  void set(int index, long word) {
     words[index] = word;
   }
 

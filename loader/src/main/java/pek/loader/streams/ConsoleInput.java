@@ -2,7 +2,6 @@ package pek.loader.streams;
 
 import java.io.IOException;
 import java.io.Reader;
-import pek.loader.host.Console;
 
 /** Standard input. A prompt is shown before the program has to wait. */
 final class ConsoleInput extends Input {

@@ -1,7 +1,5 @@
 package pek.loader.streams;
 
-import pek.loader.host.Console;
-
 /** Standard output or standard error. */
 final class ConsoleOutput extends Output {
   private final Console console;

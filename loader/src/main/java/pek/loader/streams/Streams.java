@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pek.loader.host.Console;
 import pek.loader.memory.PrologError;
 import pek.terms.Atom;
 import pek.terms.Int;

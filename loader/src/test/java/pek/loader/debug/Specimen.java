@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import pek.emulator.Machine;
 import pek.emulator.Snapshot;
-import pek.loader.Options;
-import pek.loader.Outcome;
 import pek.loader.RunObserver;
 import pek.loader.Session;
 import pek.loader.Toolchain;
+import pek.loader.common.Options;
+import pek.loader.common.Outcome;
 import pek.microcode.Image;
 import pek.terms.source.SourceFile;
 

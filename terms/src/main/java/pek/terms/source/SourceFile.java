@@ -19,7 +19,7 @@ import java.util.Locale;
  */
 public final class SourceFile {
   /** The largest file that is read, so that a wrong path cannot fill the memory. */
-  public static final int MAX_BYTES = 128 << 20;
+  static final int MAX_BYTES = 128 << 20;
 
   private static final int PIECE_BYTES = 1 << 16;
 
@@ -166,7 +166,7 @@ public final class SourceFile {
   }
 
   /** The column of an offset, in code points. */
-  public int columnOf(int offset) {
+  int columnOf(int offset) {
     return text.codePointCount(startOf(lineOf(offset)), offset) + 1;
   }
 

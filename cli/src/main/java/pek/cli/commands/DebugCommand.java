@@ -1,0 +1,180 @@
+package pek.cli.commands;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import pek.cli.args.Arguments;
+import pek.cli.args.SharedOptions;
+import pek.cli.args.Syntax;
+import pek.cli.debug.Debugger;
+import pek.cli.debug.Screen;
+import pek.cli.io.Outputs;
+import pek.cli.io.Status;
+import pek.cli.io.Terminal;
+import pek.cli.io.TextOutput;
+import pek.cli.prompt.DebugEditor;
+import pek.loader.RunObserver;
+import pek.loader.Session;
+import pek.loader.debug.Subject;
+import pek.loader.debug.Timeline;
+import pek.terms.source.SourceException;
+
+/** {@code pek debug}. The run is that of {@code pek run}, held between its steps. */
+final class DebugCommand implements Command, Subject<DebugCommand.Debugged> {
+  private Terminal terminal;
+  private Run loaded;
+  private volatile Timeline<Debugged> timeline;
+
+  /** Whether a signal has come that ends the process. */
+  private volatile boolean signalled;
+
+  /** One run of the program. */
+  record Debugged(Run run) implements Subject.Attempt {
+    @Override
+    public Session session() {
+      return run.session();
+    }
+
+    @Override
+    public void complete() {
+      run.complete();
+    }
+  }
+
+  @Override
+  public void declare(Syntax syntax) {
+    syntax
+        .operands(RunCommand.SYNOPSIS, "FILE", RunCommand.FILES)
+        .option(
+            "FILE", "The program's input; by default it shares that of the commands.", "--input")
+        .example("examples/sum.uasm")
+        .example("examples/append.pl -g 'app([1,2], [3], X)' < commands.txt");
+    SharedOptions.running(syntax);
+  }
+
+  @Override
+  public int execute(Arguments arguments, Terminal terminal, Outputs outputs) {
+    this.terminal = terminal;
+    Reader input = null;
+    if (arguments.text("--input") != null) {
+      Path path = Arguments.path(arguments.text("--input"));
+      outputs.protect(List.of(path));
+      try {
+        input = new StringReader(new String(Files.readAllBytes(path), StandardCharsets.UTF_8));
+      } catch (IOException e) {
+        throw SourceException.unreadable(path.toString(), e);
+      }
+    }
+    loaded = new Run(arguments, terminal, outputs);
+    TextOutput out = outputs.takeStandardOutput() ? terminal.err() : terminal.out();
+    Screen editor =
+        terminal.isInteractive() ? DebugEditor.open(terminal, out, this::interrupt) : null;
+    boolean accepted;
+    boolean ended;
+    try (Screen screen = editor != null ? editor : new Pipe(out);
+        Timeline<Debugged> run = new Timeline<>(this, input != null ? input : screen.in())) {
+      timeline = run;
+      run.begin();
+      accepted = new Debugger(run, screen).converse() || screen.isInteractive();
+      ended = run.hasEnded();
+    }
+    int status = timeline.run().run().finish();
+    if (signalled) {
+      terminal.error("interrupted");
+      return Status.STOPPED;
+    }
+    return !accepted ? Status.REFUSED : ended ? status : Status.SUCCESS;
+  }
+
+  @Override
+  public Debugged start(Reader in, RunObserver observer) {
+    Run run = loaded.again(in);
+    run.start(observer);
+    terminal.running(null);
+    terminal.stopWith(this::signal);
+    return new Debugged(run);
+  }
+
+  private void interrupt() {
+    Timeline<Debugged> running = timeline;
+    if (running != null) {
+      running.interrupt();
+    }
+  }
+
+  private void signal() {
+    signalled = true;
+    interrupt();
+    terminal.reader().close();
+  }
+
+  @Override
+  public void silence(boolean silent) {
+    terminal.out().mute(silent);
+    terminal.err().mute(silent);
+  }
+
+  /** Commands from a pipe or a file. A program that reads takes what follows its command. */
+  private final class Pipe extends Reader implements Screen {
+    private final TextOutput out;
+    private long lines;
+    private long commandLine;
+
+    Pipe(TextOutput out) {
+      this.out = out;
+    }
+
+    @Override
+    public int read(char[] chars, int offset, int length) throws IOException {
+      int count = terminal.reader().read(chars, offset, 1);
+      lines += count == 1 && chars[offset] == '\n' ? 1 : 0;
+      return count;
+    }
+
+    @Override
+    public String command(Function<String, Collection<String>> completer) {
+      out.flush();
+      commandLine = lines + 1;
+      StringBuilder line = new StringBuilder();
+      try {
+        int unit = read();
+        for (; unit >= 0 && unit != '\n'; unit = read()) {
+          line.append((char) unit);
+        }
+        return signalled || unit < 0 && line.isEmpty() ? null : line.toString();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    @Override
+    public Reader in() {
+      return this;
+    }
+
+    @Override
+    public void print(String text) {
+      out.line(text);
+    }
+
+    @Override
+    public void refuse(String message) {
+      terminal.error("<stdin>:" + commandLine, message);
+    }
+
+    @Override
+    public boolean isInteractive() {
+      return false;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,55 @@
+package pek.cli.commands;
+
+import pek.cli.args.Arguments;
+import pek.cli.args.SharedOptions;
+import pek.cli.args.Syntax;
+import pek.cli.io.NamedStream;
+import pek.cli.io.Output;
+import pek.cli.io.Outputs;
+import pek.cli.io.Terminal;
+import pek.traces.Report;
+import pek.traces.Trace;
+import pek.traces.TraceFormat;
+
+/** {@code pek trace}. */
+final class TraceCommand implements Command {
+  @Override
+  public void declare(Syntax syntax) {
+    syntax
+        .operands(RunCommand.SYNOPSIS, "FILE", RunCommand.FILES)
+        .output("the trace (compressed if FILE ends in .gz)")
+        .option(
+            "jsonl|json|vcd",
+            "A record on each line (default), one array, or waveforms.",
+            "--format")
+        .option("N", "The first step to record; steps count from 1.", "--from")
+        .option("N", "The last step to record; the run goes on.", "--to")
+        .example("examples/sum.uasm")
+        .example("examples/reverse.pl -g 'reverse30(R)' --from 100 --to 200 -o part.jsonl.gz");
+    SharedOptions.running(syntax);
+  }
+
+  @Override
+  public int execute(Arguments arguments, Terminal terminal, Outputs outputs) {
+    TraceFormat format = arguments.format(TraceFormat.values());
+    long from = arguments.number("--from", 1, 1);
+    long to = arguments.number("--to", from, Long.MAX_VALUE);
+    String name = arguments.text("-o");
+    Output output = outputs.claim(name);
+    Run run = new Run(arguments, terminal, outputs);
+    Trace trace = format.of(run.session(), from, to);
+    run.start(trace);
+    // Only now can nothing be refused, so only now may an earlier trace be lost.
+    NamedStream plain = output.stream();
+    NamedStream stream = name != null && Arguments.isCompressed(name) ? plain.compressed() : plain;
+    trace.begin(stream, run.goal());
+    Report report = run.solve();
+    run.deliver(
+        () -> {
+          try (stream) {
+            trace.end(report);
+          }
+        });
+    return run.finish();
+  }
+}
