@@ -32,7 +32,9 @@ record Workload(String name, Path file, String goal, String show, boolean classi
           String name = file.getFileName().toString().replace(".pl", "");
           if (file.toString().endsWith(".pl")
               && !List.of("common", "hook", "tak_gvar").contains(name)) {
-            all.add(new Workload("gnu-" + name, file, "benchmark(false)", "benchmark(true)", true));
+            // The quiet run of query has a name of its own, and with any other it does nothing.
+            String quiet = name.equals("query") ? "benchmark(fail)" : "benchmark(false)";
+            all.add(new Workload("gnu-" + name, file, quiet, "benchmark(true)", true));
           }
         }
       }
@@ -56,8 +58,8 @@ record Workload(String name, Path file, String goal, String show, boolean classi
         Files.readString(file)
             .replace(":- include(common).", "get_cpu_time(0).")
             .replaceAll(modes ? "\\A" : "(?m)^:- mode\\b.*$", "");
-    // GNU Prolog cannot link a program that defines one of its own list predicates.
-    text = classic ? text : text.replaceAll("\\b(append|reverse)\\(", "my_$1(");
+    // GNU Prolog cannot link a second append/3 or reverse/2, and SWI-Prolog keeps its own string/1.
+    text = text.replaceAll(classic ? "\\b(string)\\(" : "\\b(append|reverse)\\(", "my_$1(");
     String loop =
         """
 
