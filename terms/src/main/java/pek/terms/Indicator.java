@@ -4,6 +4,9 @@ import java.util.Optional;
 
 /** The name and arity that identify a predicate or a functor. */
 public record Indicator(String name, int arity) {
+  /** The functor of {@code [Head|Tail]}. */
+  public static final Indicator LIST_CELL = new Indicator(".", 2);
+
   /** The principal functor of an atom or compound term; empty for anything not callable. */
   public static Optional<Indicator> of(Term term) {
     if (term instanceof Struct struct) {

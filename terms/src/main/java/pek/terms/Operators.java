@@ -121,7 +121,7 @@ public final class Operators {
     }
     List<String> list = new ArrayList<>();
     Term rest = names;
-    while (rest instanceof Struct cell && cell.is(".", 2)) {
+    while (rest instanceof Struct cell && cell.isListCell()) {
       list.add(nameOf(cell.arg(0)));
       rest = cell.arg(1);
     }

@@ -73,7 +73,7 @@ final class Printer {
     } else if (isNumberedVariable(term)) {
       long n = ((Int) term.arg(0)).value();
       out.token((char) ('A' + n % LETTERS) + (n < LETTERS ? "" : Long.toString(n / LETTERS)));
-    } else if (!options.ignoreOps && term.is(".", 2)) {
+    } else if (!options.ignoreOps && term.isListCell()) {
       listCell("[", term);
     } else if (!options.ignoreOps && term.is("{}", 1)) {
       out.token("{");
@@ -95,7 +95,7 @@ final class Printer {
   }
 
   private void listTail(Term tail) throws IOException {
-    if (tail instanceof Struct cell && cell.is(".", 2)) {
+    if (tail instanceof Struct cell && cell.isListCell()) {
       listCell(comma.token(), cell);
     } else if (tail.equals(Atom.NIL)) {
       out.token("]");
@@ -177,7 +177,7 @@ final class Printer {
     if (options.ignoreOps
         || !(term instanceof Struct struct)
         || struct.arity() > 2
-        || struct.is(".", 2)
+        || struct.isListCell()
         || isNumberedVariable(struct)) {
       return null;
     }

@@ -33,6 +33,11 @@ public record Struct(String name, List<Term> args) implements Term {
     return args.size() == arity && this.name.equals(name);
   }
 
+  /** Whether this is {@code [Head|Tail]}. */
+  public boolean isListCell() {
+    return is(".", 2);
+  }
+
   /** The principal functor. */
   public Indicator indicator() {
     return new Indicator(name, arity());

@@ -64,7 +64,7 @@ public final class Terms {
   public static Optional<List<Term>> elements(Term list) {
     List<Term> items = new ArrayList<>();
     Term rest = list;
-    while (rest instanceof Struct cell && cell.is(".", 2)) {
+    while (rest instanceof Struct cell && cell.isListCell()) {
       items.add(cell.arg(0));
       rest = cell.arg(1);
     }

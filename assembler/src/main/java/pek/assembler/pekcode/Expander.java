@@ -168,7 +168,7 @@ final class Expander {
         args.add(0, Skeletons.functor(struct.indicator()));
       }
     } else if (opcode == Opcode.UIN_SKEL0) {
-      boolean list = ((Operand.Name) operands.get(0)).indicator().equals(new Indicator(".", 2));
+      boolean list = ((Operand.Name) operands.get(0)).indicator().equals(Indicator.LIST_CELL);
       variant = list ? "_list" : "_structure";
       args.add(Integer.toString(((Operand.Register) operands.get(1)).source().index() + 1));
       if (list) {

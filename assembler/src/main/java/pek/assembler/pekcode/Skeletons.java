@@ -25,7 +25,7 @@ final class Skeletons {
   private int written;
 
   static Tag tagOf(Struct struct) {
-    return struct.is(".", 2) ? Tag.LIST : Tag.STR;
+    return struct.isListCell() ? Tag.LIST : Tag.STR;
   }
 
   static String functor(Indicator name) {

@@ -46,7 +46,7 @@ final class Data {
   }
 
   static boolean isList(Term term) {
-    return term instanceof Struct cell && cell.is(".", 2);
+    return term instanceof Struct cell && cell.isListCell();
   }
 
   static boolean isAtomic(Term term) {

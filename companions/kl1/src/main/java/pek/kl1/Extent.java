@@ -47,7 +47,7 @@ record Extent(int subterms, int depth) {
                 : "the clause or constant has more than " + MOST_SUBTERMS + " subterms");
       }
       if (part.term instanceof Struct struct) {
-        boolean chain = struct.is(".", 2) || struct.is(",", 2);
+        boolean chain = struct.isListCell() || struct.is(",", 2);
         for (int i = struct.args().size() - 1; i >= 0; i--) {
           parts.push(new Part(struct.arg(i), chain && i == 1 ? part.depth : part.depth + 1));
         }

@@ -87,7 +87,7 @@ final class HeadCompiler {
     } else if (mode == Mode.ANY) {
       readOrBind(struct, register);
     } else {
-      if (switched && isList(struct)) {
+      if (switched && struct.isListCell()) {
         code.emit(Opcode.UIN_SKEL0_1);
       } else {
         code.emit(Opcode.UIN_SKEL0, new Operand.Name(struct.indicator()), register);
@@ -113,10 +113,6 @@ final class HeadCompiler {
     }
   }
 
-  private static boolean isList(Struct struct) {
-    return struct.is(".", 2);
-  }
-
   /**
    * Compiles level 1.
    *
@@ -129,7 +125,7 @@ final class HeadCompiler {
     }
     for (int i = 0; i < wanted; i++) {
       Term part = struct.arg(i);
-      boolean rest = isList(struct) && i == 1;
+      boolean rest = struct.isListCell() && i == 1;
       if (part instanceof Var variable && frame.isVoid(variable)) {
         reading.emit(Opcode.U_VOID1);
       } else if (part instanceof Var variable && at.isNew(variable)) {

@@ -59,7 +59,7 @@ public final class Keys {
 
   private static Type typeOf(Term term) {
     if (term instanceof Struct struct) {
-      return struct.is(".", 2) ? Type.LIST : Type.STRUCTURE;
+      return struct.isListCell() ? Type.LIST : Type.STRUCTURE;
     }
     return term instanceof Atom ? Type.ATOM : Type.NUMBER;
   }

@@ -93,7 +93,7 @@ final class Inputs {
           .open(new Equation(subject, struct, expectations.get(index), index + 1), struct);
       for (int i = 0; i < struct.arity(); i++) {
         code.emit(
-            struct.is(".", 2) && i == 1 ? Opcode.READ_REST : Opcode.READ_VALUE,
+            struct.isListCell() && i == 1 ? Opcode.READ_REST : Opcode.READ_VALUE,
             Register.argument(next++));
       }
     }

@@ -170,15 +170,11 @@ final class Matcher {
     }
   }
 
-  private static boolean isList(Struct struct) {
-    return struct.is(".", 2);
-  }
-
   /** Points port 1 at the parts of a subject that is known or declared not to be a variable. */
   void open(Equation equation, Struct struct) {
     Operand subject = path.operand(equation.subject);
     if (equation.expectation == Expectation.KEY) {
-      path.emit(isList(struct) ? Opcode.OPEN_LIST : Opcode.OPEN_STRUCTURE, subject);
+      path.emit(struct.isListCell() ? Opcode.OPEN_LIST : Opcode.OPEN_STRUCTURE, subject);
       return;
     }
     Label broken = path.code.label();
@@ -188,7 +184,7 @@ final class Matcher {
   }
 
   private void expect(Operand subject, Struct struct, Label unbound, Label no) {
-    if (isList(struct)) {
+    if (struct.isListCell()) {
       path.emit(Opcode.EXPECT_LIST, subject, unbound, no);
     } else {
       path.emit(
@@ -248,10 +244,10 @@ final class Matcher {
       if (path.unit.usage.isVoid(part)) {
         path.emit(Opcode.READ, Register.SPARE);
       } else if (path.isNew(part)) {
-        read((Var) part, isList(struct) && i == 1, moded);
+        read((Var) part, struct.isListCell() && i == 1, moded);
       } else {
         inner.add(new Equation(new Var("Part"), part));
-        read(inner.get(inner.size() - 1).subject, isList(struct) && i == 1, moded);
+        read(inner.get(inner.size() - 1).subject, struct.isListCell() && i == 1, moded);
       }
     }
     while (!inner.isEmpty()) {

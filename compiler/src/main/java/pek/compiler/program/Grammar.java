@@ -126,7 +126,7 @@ public final class Grammar {
   }
 
   private static boolean isList(Term term) {
-    return term.equals(Atom.NIL) || term instanceof Struct cell && cell.is(".", 2);
+    return term.equals(Atom.NIL) || term instanceof Struct cell && cell.isListCell();
   }
 
   private static Term terminals(Term list, Var rest) {

@@ -125,7 +125,7 @@ final class TextReader implements Conditionals.Judge {
         if (Terms.isGround(Terms.list(goals))) {
           run(goals, read);
         }
-        for (Term file : SourcePaths.each(load.is(".", 2) ? load : load.arg(0))) {
+        for (Term file : SourcePaths.each(load.isListCell() ? load : load.arg(0))) {
           load(load.name(), Goals.unqualified(file), read.spanOf(file));
         }
       } else if (!(goal instanceof Struct struct && declarations.obey(struct))) {

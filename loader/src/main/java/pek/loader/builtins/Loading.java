@@ -119,7 +119,7 @@ final class Loading {
               : Struct.of("goal", Grammar.goal(call.arg(0), list, rest), list, rest));
     } catch (Grammar.Mistake e) {
       Term tail = e.culprit();
-      while (tail instanceof Struct cell && cell.is(".", 2) && e.type().equals("list")) {
+      while (tail instanceof Struct cell && cell.isListCell() && e.type().equals("list")) {
         tail = cell.arg(1);
       }
       throw tail instanceof Var

@@ -83,7 +83,7 @@ final class StreamControl {
     if (name instanceof Var) {
       throw PrologError.instantiation();
     } else if (name instanceof Atom
-        || name instanceof Struct cell && cell.is(".", 2) && cell.arg(0) instanceof Int) {
+        || name instanceof Struct cell && cell.isListCell() && cell.arg(0) instanceof Int) {
       return Texts.name(name);
     }
     throw PrologError.domain("source_sink", name);

@@ -62,7 +62,7 @@ final class Texts {
     boolean text =
         term instanceof Int
             || term instanceof Flt
-            || term instanceof Struct cell && cell.is(".", 2) && cell.arg(0) instanceof Int;
+            || term instanceof Struct cell && cell.isListCell() && cell.arg(0) instanceof Int;
     return text && !call.environment().flags().isIso() ? name(term) : Args.atom(term);
   }
 

@@ -69,7 +69,7 @@ final class WriteOptions {
 
   private void name(Struct option) {
     Term rest = option.arg(0);
-    for (; rest instanceof Struct cell && cell.is(".", 2); rest = cell.arg(1)) {
+    for (; rest instanceof Struct cell && cell.isListCell(); rest = cell.arg(1)) {
       if (!(cell.arg(0) instanceof Struct pair) || !pair.is("=", 2)) {
         throw wrong(cell.arg(0), option);
       } else if (!(pair.arg(0) instanceof Atom name)) {
@@ -102,7 +102,7 @@ final class WriteOptions {
     }
     List<Term> parts = new ArrayList<>();
     Term rest = term;
-    for (; rest instanceof Struct cell && cell.is(".", 2); rest = cell.arg(1)) {
+    for (; rest instanceof Struct cell && cell.isListCell(); rest = cell.arg(1)) {
       if (parts.size() >= Math.max(1, depth - 1)) {
         return Terms.list(parts, ELLIPSIS);
       }

@@ -69,7 +69,7 @@ final class ClauseLayout {
   long key(Term head) {
     Term first = head instanceof Struct struct ? struct.arg(0) : null;
     if (first instanceof Struct struct) {
-      return struct.is(".", 2) ? Word.of(Tag.LIST, 0) : functor(struct);
+      return struct.isListCell() ? Word.of(Tag.LIST, 0) : functor(struct);
     }
     return first == null || first instanceof Var ? 0 : store.constant(first);
   }
@@ -125,7 +125,7 @@ final class ClauseLayout {
   private void set(int index, Term term, boolean ends) {
     long word;
     if (term instanceof Struct struct) {
-      word = Word.of(struct.is(".", 2) ? Tag.LIST : Tag.STR, 0);
+      word = Word.of(struct.isListCell() ? Tag.LIST : Tag.STR, 0);
       waiting.add(new Pointer(index, struct));
     } else if (term instanceof Var variable) {
       cells.putIfAbsent(variable, cells.size());
@@ -147,8 +147,8 @@ final class ClauseLayout {
       return;
     }
     Term last = struct;
-    if (struct.is(".", 2)) {
-      for (; last instanceof Struct cell && cell.is(".", 2); last = cell.arg(1)) {
+    if (struct.isListCell()) {
+      for (; last instanceof Struct cell && cell.isListCell(); last = cell.arg(1)) {
         set(add(0), cell.arg(0), false);
       }
     } else {

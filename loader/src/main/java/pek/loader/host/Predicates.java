@@ -30,8 +30,6 @@ public final class Predicates {
     DYNAMIC
   }
 
-  private static final Indicator LIST = new Indicator(".", 2);
-
   private final Store store;
   private final Services services;
   private final Linker linker;
@@ -175,7 +173,7 @@ public final class Predicates {
         || present == Kind.INTERPRETED && kind == Kind.DYNAMIC
         || present == null
             && (StandardPredicates.contains(name)
-                || name.equals(LIST)
+                || name.equals(Indicator.LIST_CELL)
                 || linker.entry(name) >= 0)) {
       throw PrologError.permission("modify", "static_procedure", name.toTerm());
     }

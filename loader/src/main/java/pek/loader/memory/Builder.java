@@ -92,7 +92,7 @@ public final class Builder {
 
   /** The same with any tail. */
   public long list(Words items, long tail) {
-    long skeleton = store.descriptors().skeleton(new Indicator(".", 2));
+    long skeleton = store.descriptors().skeleton(Indicator.LIST_CELL);
     int base = reserve(2 * items.size());
     long list = tail;
     for (int i = items.size() - 1; i >= 0; i--) {

@@ -9,7 +9,6 @@ import pek.terms.Indicator;
  * cell costs the host what it would cost the machine. Sharing and cycles survive.
  */
 public final class Copy {
-  private static final Indicator LIST = new Indicator(".", 2);
 
   private final Store store;
   private final Molecules molecules;
@@ -39,7 +38,7 @@ public final class Copy {
   /** Takes this as a partial list, and adds a copy of a term at its end. */
   void append(long word) {
     int frame = cells.size();
-    cells.set(open, Word.withFrame(skeleton(LIST), frame));
+    cells.set(open, Word.withFrame(skeleton(Indicator.LIST_CELL), frame));
     cells.add(word);
     cells.add(0);
     open = frame + 1;

@@ -24,7 +24,6 @@ public final class Descriptors {
   private static final int WORDS = 11;
   private static final int NAME_BUCKETS = 128;
   private static final int FIRST_TABLE = 256;
-  private static final Indicator LIST = new Indicator(".", 2);
 
   private final Store store;
   private int[] addresses = new int[0];
@@ -64,7 +63,10 @@ public final class Descriptors {
     store.write(table + count, address);
     addresses[count++] = address;
     int entry = store.find(Symbols.entry(functor));
-    setCode(address, functor.equals(LIST) ? "not_callable" : "solve_in_registers", entry);
+    setCode(
+        address,
+        functor.equals(Indicator.LIST_CELL) ? "not_callable" : "solve_in_registers",
+        entry);
   }
 
   private void growTable() {
@@ -94,7 +96,7 @@ public final class Descriptors {
 
   /** Sends goals to code that takes its arguments in registers; to the host if the entry is -1. */
   public void setCompiled(Indicator predicate, int entry) {
-    if (!predicate.equals(LIST)) {
+    if (!predicate.equals(Indicator.LIST_CELL)) {
       setCode(of(predicate), "solve_in_registers", entry);
     }
   }
@@ -113,7 +115,7 @@ public final class Descriptors {
     }
     int descriptor = of(functor);
     if (Word.tag(store.read(descriptor + SKELETON)) == Tag.RAW) {
-      int header = functor.equals(LIST) ? 0 : 1;
+      int header = functor.equals(Indicator.LIST_CELL) ? 0 : 1;
       int address = store.allocate(header + functor.arity());
       store.write(address, store.read(descriptor + FUNCTOR));
       for (int i = 0; i < functor.arity(); i++) {

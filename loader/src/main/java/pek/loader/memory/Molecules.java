@@ -7,7 +7,6 @@ import pek.terms.Indicator;
 
 /** Looks at one level of the terms in the machine. Every word that it returns is dereferenced. */
 public final class Molecules {
-  private static final Indicator LIST = new Indicator(".", 2);
 
   private final Store store;
   private final GlobalStack stack;
@@ -33,7 +32,7 @@ public final class Molecules {
   /** The functor of a list or a structure, or null for any other word. */
   public Indicator functor(long molecule) {
     if (Word.tag(molecule) != Tag.STR) {
-      return Word.tag(molecule) == Tag.LIST ? LIST : null;
+      return Word.tag(molecule) == Tag.LIST ? Indicator.LIST_CELL : null;
     }
     Indicator functor = store.functor(store.read(Word.value(molecule)));
     return functor != null && functor.arity() > 0 ? functor : null;
