@@ -28,6 +28,23 @@ public record Fault(Kind kind, int address, String message, int from) {
     /** There is no coprocessor, its stack is full, or it refuses a function or its operands. */
     COPROCESSOR,
     /** Only the host writes the control store, so no step causes this one. */
-    CONTROL_STORE_FULL
+    CONTROL_STORE_FULL;
+
+    /**
+     * Whether a program has outgrown a memory. The sequencer's return stack does not count: only
+     * the nesting of the microcode fills it.
+     */
+    public boolean isFullMemory() {
+      return switch (this) {
+        case GLOBAL_STACK_FULL,
+            TRAIL_FULL,
+            PROCESS_MEMORY_FULL,
+            COMMON_MEMORY_FULL,
+            HARDWARE_STACK_FULL,
+            CONTROL_STORE_FULL ->
+            true;
+        case EMPTY_WORD, ILLEGAL_WORD, RETURN_STACK_FULL, UNDERFLOW, COPROCESSOR -> false;
+      };
+    }
   }
 }

@@ -124,7 +124,7 @@ public final class Host {
 
   /** Whether Prolog sees this fault as a resource error. */
   public boolean isFullMemory(Fault fault) {
-    return fault.kind().name().endsWith("_FULL") && fault.kind() != Fault.Kind.RETURN_STACK_FULL;
+    return fault.kind().isFullMemory();
   }
 
   /**
