@@ -4,6 +4,7 @@ import java.util.List;
 import pek.cli.args.UsageException;
 import pek.cli.commands.Commands;
 import pek.cli.io.Outputs;
+import pek.cli.io.OverwriteException;
 import pek.cli.io.PlacedException;
 import pek.cli.io.Status;
 import pek.cli.io.Terminal;
@@ -93,6 +94,10 @@ final class Job implements Runnable {
     }
     if (e instanceof SourceException) {
       terminal.note(e.getMessage());
+      return Status.REFUSED;
+    }
+    if (e instanceof OverwriteException) {
+      terminal.error(e.getMessage());
       return Status.REFUSED;
     }
     if (e instanceof PlacedException placed) {

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputsTest extends InDirectory {
@@ -61,16 +62,33 @@ class OutputsTest extends InDirectory {
     Pek.run("report", trace, "-o", trace).ends(2, "it is an input");
   }
 
-  @Test
-  void aFileThatTheRunConsultsIsAnInput() throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"trace -o", "report -o", "view -o", "run --stats", "debug --stats", "--stats"})
+  void aFileThatTheRunReadsIsAnInput(String words) throws IOException {
     Path inner = file("inner.pl", "p.\n");
     Path outer = file("outer.pl", ":- include(inner).\n");
-    String goal = "consult('" + outer.toString().replace('\\', '/') + "')";
-    Pek.run("report", "-g", goal, "-o", outer).ends(2, "it is an input");
-    Pek.run("run", "-g", goal, "--stats", inner).ends(2, "it is an input");
-    Pek.run("-g", goal, "--stats", inner).ends(2, "it is an input");
-    assertThat(inner).hasContent("p.\n");
-    assertThat(outer).hasContent(":- include(inner).\n");
+    for (String goal :
+        List.of(
+            "consult(" + quoted(outer) + ")",
+            "catch(see(" + quoted(inner) + "), _, true)",
+            "open(" + quoted(inner) + ", read, _)")) {
+      String typed = words.startsWith("debug") ? "continue\n" : "";
+      Pek.piped(typed, List.of(words.split(" ")), inner, "-g", goal).ends(2, "it is an input");
+      assertThat(inner).hasContent("p.\n");
+      assertThat(dir.toFile().list()).containsExactlyInAnyOrder("inner.pl", "outer.pl");
+    }
+  }
+
+  private static String quoted(Path file) {
+    return "'" + file.toString().replace('\\', '/') + "'";
+  }
+
+  @Test
+  void aRunCannotReadItsOwnTrace() {
+    Path trace = dir.resolve("new.jsonl");
+    Pek.run("trace", "-g", "see(" + quoted(trace) + ")", "-o", trace).ends(2, "it is an input");
+    assertThat(dir).isEmptyDirectory();
   }
 
   @Test
@@ -78,6 +96,14 @@ class OutputsTest extends InDirectory {
     Path stats = dir.resolve("s.json");
     Pek.run("run", SUM, "--stats", stats).ends(0);
     Pek.run("compare", stats, stats, "-o", stats).ends(2, "it is an input");
+  }
+
+  @Test
+  @EnabledOnOs(LINUX)
+  void aFullDiskIsAnErrorOfCompare() {
+    Path stats = dir.resolve("s.json");
+    Pek.run("run", SUM, "--stats", stats).ends(0);
+    Pek.run("compare", stats, stats, "-o", "/dev/full").ends(3, "cannot write /dev/full");
   }
 
   @Test
@@ -97,14 +123,15 @@ class OutputsTest extends InDirectory {
     assertThat(dir.toFile().list()).containsExactlyInAnyOrder("old", "bad.pl");
   }
 
-  @Test
-  void aReplacedFileKeepsItsLinkAndItsPermissions() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"compile, switch_on_term", "trace -g true, pek-trace"})
+  void aReplacedFileKeepsItsLinkAndItsPermissions(String words, String content) throws IOException {
     Path old = file("old", "stale");
     Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-r-----"));
     Path link = Files.createSymbolicLink(dir.resolve("link"), old);
-    Pek.run("compile", APPEND, "-o", link).ends(0);
+    Pek.run(List.of(words.split(" ")), APPEND, "-o", link).ends(0);
     assertThat(link).isSymbolicLink();
-    assertThat(old).content().contains("switch_on_term");
+    assertThat(old).content().contains(content);
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
         .isEqualTo("rw-r-----");
     assertThat(dir.toFile().list()).hasSize(2);

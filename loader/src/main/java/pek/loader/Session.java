@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import pek.assembler.pekcode.Notes;
 import pek.emulator.Coprocessor;
 import pek.emulator.Machine;
@@ -124,9 +125,14 @@ public final class Session {
     return store.texts();
   }
 
-  /** The source files that the running program has loaded, as by consult/1. */
-  public List<Path> filesLoaded() {
-    return environment == null ? List.of() : environment.loads().filesRead();
+  /**
+   * Names who hears of each file just before the running program consults or opens it for reading.
+   * What the listener throws ends the run.
+   */
+  public void onRead(Consumer<Path> listener) {
+    if (environment != null) {
+      environment.onRead(listener);
+    }
   }
 
   /** The requests that the host has served for the goal. */

@@ -9,6 +9,7 @@ import pek.cli.args.SharedOptions;
 import pek.cli.args.UsageException;
 import pek.cli.io.Output;
 import pek.cli.io.Outputs;
+import pek.cli.io.OverwriteException;
 import pek.cli.io.Status;
 import pek.cli.io.Terminal;
 import pek.cli.io.TextOutput;
@@ -53,6 +54,9 @@ final class Run {
   /** An output that failed. It is reported once the other results are safe. */
   private WriteException failedWrite;
 
+  /** Set if the program has asked for a file that is an output. Then no result is written. */
+  private OverwriteException overwrite;
+
   /** Loads the program. The command has claimed its own outputs by now. */
   Run(Arguments arguments, Terminal terminal, Outputs outputs) {
     this.terminal = terminal;
@@ -88,6 +92,7 @@ final class Run {
   private Session open(Options options, Reader in) {
     Session opened = new Session(image, options, in, out, terminal.err());
     opened.texts().addAll(texts);
+    opened.onRead(outputs::check);
     return opened;
   }
 
@@ -136,6 +141,9 @@ final class Run {
     } catch (WriteException e) {
       failed(e);
       ending = new Ending(Ending.Kind.INTERRUPTED, e.getMessage());
+    } catch (OverwriteException e) {
+      overwrite = e;
+      ending = new Ending(Ending.Kind.ERROR, e.getMessage());
     } catch (RuntimeException | Error e) {
       status = Status.STOPPED;
       ending = new Ending(Ending.Kind.ERROR, Unexpected.describe(e));
@@ -155,7 +163,9 @@ final class Run {
 
   /** Writes the command's own result. If that fails, the statistics are still written. */
   void deliver(Runnable result) {
-    outputs.protect(session.filesLoaded());
+    if (overwrite != null) {
+      return;
+    }
     try {
       result.run();
     } catch (WriteException e) {
@@ -172,6 +182,9 @@ final class Run {
 
   /** Writes the statistics and the summary, and returns the exit status. */
   int finish() {
+    if (overwrite != null) {
+      throw overwrite;
+    }
     if (stats != null) {
       deliver(() -> stats.write(ReportFormat.JSON.render(report())));
     }

@@ -64,10 +64,10 @@ final class TopLevel implements Command {
     try (Prompter opened = editor != null ? editor : new PipePrompter(terminal, quiet)) {
       prompter = opened;
       session = new Session(image, options, prompter.in(), prompter.out(), terminal.err());
+      session.onRead(outputs::check);
       converse(arguments.text("-g"));
     }
     if (report != null) {
-      outputs.protect(session.filesLoaded());
       stats.write(ReportFormat.JSON.render(report));
     }
     return status;

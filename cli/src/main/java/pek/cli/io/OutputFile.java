@@ -1,6 +1,7 @@
 package pek.cli.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,12 +9,19 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 
-/** A regular file. A whole result is written beside it and then takes its place in one move. */
+/**
+ * A regular file. A whole result is written beside it and then takes its place in one move. A
+ * streamed result takes the name at once, and the old file waits beside it until the command ends,
+ * since the run may yet turn out to need it.
+ */
 public final class OutputFile implements Output {
   private final String name;
   private final Path path;
-  private volatile Path draft;
-  private boolean streamed;
+
+  /** A result that is not whole yet, or the old file of a streamed one. */
+  private volatile Path spare;
+
+  private OutputStream streamed;
 
   /**
    * @param path with every symbolic link resolved
@@ -34,16 +42,21 @@ public final class OutputFile implements Output {
     return path;
   }
 
-  /** Whether the file has been opened in place, so that its old contents are gone. */
-  boolean isStreamed() {
-    return streamed;
-  }
-
   @Override
   public NamedStream stream() {
-    streamed = true;
     try {
-      return new NamedStream(name, Files.newOutputStream(path), true);
+      if (Files.exists(path)) {
+        Path old = Files.move(path, spareName(), StandardCopyOption.ATOMIC_MOVE);
+        try {
+          createLike(path, old);
+        } catch (IOException e) {
+          Files.move(old, path, StandardCopyOption.ATOMIC_MOVE);
+          throw e;
+        }
+        spare = old;
+      }
+      streamed = Files.newOutputStream(path);
+      return new NamedStream(name, streamed, true);
     } catch (IOException e) {
       throw new WriteException(name, e);
     }
@@ -52,25 +65,53 @@ public final class OutputFile implements Output {
   @Override
   public void write(byte[] bytes) {
     try {
-      draft =
-          path.resolveSibling(".pek-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-      Files.createFile(draft);
-      PosixFileAttributeView old = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-      if (old != null && Files.exists(path)) {
-        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-      }
-      Files.write(draft, bytes, StandardOpenOption.WRITE);
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-      draft = null;
+      spare = spareName();
+      createLike(spare, path);
+      Files.write(spare, bytes, StandardOpenOption.WRITE);
+      Files.move(spare, path, StandardCopyOption.ATOMIC_MOVE);
+      spare = null;
     } catch (IOException e) {
       throw new WriteException(name, e);
     }
   }
 
+  private Path spareName() {
+    return path.resolveSibling(".pek-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+  }
+
+  /** Makes an empty file with the permissions of another, if that exists. */
+  private static void createLike(Path file, Path model) throws IOException {
+    Files.createFile(file);
+    PosixFileAttributeView view = Files.getFileAttributeView(model, PosixFileAttributeView.class);
+    if (view != null && Files.exists(model)) {
+      Files.setPosixFilePermissions(file, view.readAttributes().permissions());
+    }
+  }
+
+  /** Gives up what has been streamed, and puts the old file back. */
+  void restore() {
+    if (streamed == null) {
+      return;
+    }
+    Path old = spare;
+    spare = null; // Whatever happens now, it must not be discarded.
+    try {
+      streamed.close();
+      streamed = null;
+      if (old == null) {
+        Files.delete(path);
+      } else {
+        Files.move(old, path, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw new WriteException(old == null ? name : name + " back from " + old, e);
+    }
+  }
+
   void discard() {
-    Path unfinished = draft;
-    if (unfinished != null) {
-      unfinished.toFile().delete();
+    Path unwanted = spare;
+    if (unwanted != null) {
+      unwanted.toFile().delete();
     }
   }
 }

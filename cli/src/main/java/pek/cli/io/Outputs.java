@@ -26,10 +26,19 @@ public final class Outputs {
   /** Names files that the command reads. */
   public void protect(List<Path> files) {
     inputs.addAll(files);
+    for (Path file : files) {
+      check(file);
+    }
+  }
+
+  /**
+   * Checks a file that is about to be read against the outputs that have been claimed.
+   *
+   * @throws OverwriteException if it is one of them, which then is as it was before the command
+   */
+  public void check(Path input) {
     for (Output output : claimed) {
-      if (!(output instanceof OutputFile file && file.isStreamed())) {
-        refuseInputs(output, files);
-      }
+      refuse(output, input);
     }
   }
 
@@ -45,7 +54,9 @@ public final class Outputs {
     } catch (IOException e) {
       throw new SourceException(null, WriteException.describe(name, e));
     }
-    refuseInputs(output, inputs);
+    for (Path input : inputs) {
+      refuse(output, input);
+    }
     for (Output other : claimed) {
       if (output instanceof Output.Standard && other instanceof Output.Standard) {
         throw new UsageException("two outputs would go to standard output; name a file for one");
@@ -104,11 +115,10 @@ public final class Outputs {
     throw new IOException("too many levels of symbolic links");
   }
 
-  private static void refuseInputs(Output output, List<Path> files) {
-    for (Path input : files) {
-      if (overwrites(output, input)) {
-        throw new SourceException(null, "will not overwrite " + input + ": it is an input");
-      }
+  private static void refuse(Output output, Path input) {
+    if (output instanceof OutputFile file && overwrites(file, input)) {
+      file.restore();
+      throw new OverwriteException(input);
     }
   }
 

@@ -1,6 +1,8 @@
 package pek.loader.host;
 
+import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.Consumer;
 import pek.loader.common.Options;
 import pek.loader.memory.Molecules;
 import pek.loader.memory.Store;
@@ -20,6 +22,7 @@ public final class Environment {
   private final Predicates predicates;
   private final Operators operators = Operators.standard();
   private final Loads loads;
+  private Consumer<Path> readListener;
 
   // These are made when a program first needs them.
   private Flags flags;
@@ -72,13 +75,24 @@ public final class Environment {
     return loads;
   }
 
+  public void onRead(Consumer<Path> listener) {
+    readListener = listener;
+  }
+
+  /** Announces a file that the program is about to read. */
+  public void reading(Path file) {
+    if (readListener != null) {
+      readListener.accept(file);
+    }
+  }
+
   public Flags flags() {
     flags = flags != null ? flags : new Flags(store);
     return flags;
   }
 
   public Streams streams() {
-    streams = streams != null ? streams : new Streams(console);
+    streams = streams != null ? streams : new Streams(console, this::reading);
     return streams;
   }
 

@@ -36,7 +36,6 @@ public final class Loads {
   private final Map<String, List<Indicator>> definitions = new HashMap<>();
   private final Map<Indicator, String> owners = new HashMap<>();
   private final Set<Indicator> multifile = new HashSet<>();
-  private final Set<Path> filesRead = new HashSet<>();
   private int notesSeen;
   private int typed;
 
@@ -50,15 +49,9 @@ public final class Loads {
     return first;
   }
 
-  /** Reads a source file, and remembers it as an input. */
   public SourceFile read(Path file) {
-    filesRead.add(file);
+    environment.reading(file);
     return SourceFile.read(file, environment.options().encoding());
-  }
-
-  /** The source files that have been read since the machine started. */
-  public List<Path> filesRead() {
-    return List.copyOf(filesRead);
   }
 
   /** The agenda of the file that is being loaded. */

@@ -3,12 +3,14 @@ package pek.loader.streams;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import pek.loader.memory.PrologError;
 import pek.terms.Atom;
 import pek.terms.Int;
@@ -22,6 +24,7 @@ public final class Streams {
 
   private final Map<Long, Stream> open = new LinkedHashMap<>();
   private final Map<String, Stream> aliases = new LinkedHashMap<>();
+  private final Consumer<Path> reading;
   private final Input userInput;
   private final Output userOutput;
   private Input input;
@@ -29,7 +32,9 @@ public final class Streams {
   private int opened;
   private boolean wroteFiles;
 
-  public Streams(Console console) {
+  /** {@code reading} hears of each file before it is opened for reading. */
+  public Streams(Console console, Consumer<Path> reading) {
+    this.reading = reading;
     userInput = new ConsoleInput(console);
     userOutput = new ConsoleOutput(console, false);
     input = userInput;
@@ -75,6 +80,9 @@ public final class Streams {
     Atom name = new Atom(opening.file());
     boolean read = opening.mode().equals("read");
     wroteFiles |= !read;
+    if (read && new File(opening.file()).isFile()) {
+      reading.accept(Path.of(opening.file()));
+    }
     try {
       return add(read ? new FileInput(opening) : new FileOutput(opening));
     } catch (IOException e) {
