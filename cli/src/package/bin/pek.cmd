@@ -4,8 +4,9 @@ setlocal DisableDelayedExpansion
 set "PEK_LIB=%~dp0..\lib"
 
 if defined JAVA_HOME goto home
-set "PEK_JAVA=java.exe"
-where /q java.exe && goto run
+rem Only the PATH counts: a bare java.exe would be looked for in the working directory first.
+for %%j in (java.exe) do set "PEK_JAVA=%%~$PATH:j"
+if defined PEK_JAVA goto run
 >&2 echo error: pek needs Java 17 or later: install it, or set JAVA_HOME
 exit /b 2
 
