@@ -93,6 +93,12 @@ public final class Program {
       return this;
     }
 
+    /** As {@code --dialect}, for the program and its goals. An image does not remember it. */
+    public Builder dialect(Dialect dialect) {
+      options = options.withSwi(Objects.requireNonNull(dialect) == Dialect.SWI);
+      return this;
+    }
+
     /** The files' encoding, if it is not UTF-8 or UTF-16. */
     public Builder encoding(Charset encoding) {
       options = options.withEncoding(Objects.requireNonNull(encoding));

@@ -67,6 +67,15 @@ class MachineTest {
   }
 
   @Test
+  void theDialectReachesTheProgramAndItsGoals() {
+    Program.Builder builder = Program.builder().text("d.pl", "p(\"ab\").\n");
+    String goal = "p(X), Y is 4 / 2";
+    assertThat(started(builder.build(), goal).run().text()).isEqualTo("X = [97,98], Y = 2.0");
+    assertThat(started(builder.dialect(Dialect.SWI).build(), goal).run().text())
+        .isEqualTo("X = ab, Y = 2");
+  }
+
+  @Test
   void termsComeApart() {
     Map<String, Term> terms =
         started(BARE, "T = 'a b'(-3, 2.5, x, V, V), _Hidden = 1").run().bindings();

@@ -50,6 +50,17 @@ class StagesTest extends InDirectory {
   }
 
   @Test
+  void aProgramForSwiPrologTakesEveryStage() throws IOException {
+    Path stage = file("p.pl", "p(\"ab\", X) :- X is 4 / 2.\n");
+    for (String step : List.of("compile p.pek", "expand p.uasm", "asm p.img")) {
+      Path next = dir.resolve(step.split(" ")[1]);
+      Pek.run(step.split(" ")[0], "--dialect", "swi", stage, "-o", next).ends(0);
+      Pek.run("run", "--dialect", "swi", next, "-g", "p(S, X)").prints("S = ab, X = 2\n");
+      stage = next;
+    }
+  }
+
+  @Test
   void aMicroprogramKeepsItsEntryPoint() throws IOException {
     Path image = translate("asm", SUM, "sum.img");
     assertThat(Pek.run("run", image))

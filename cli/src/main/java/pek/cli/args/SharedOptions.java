@@ -22,7 +22,9 @@ public final class SharedOptions {
     syntax
         .option("LEVEL", "Optimisation: -O0, the paper's compiler (default), to -O3.", "-O")
         .option("PASS,...", "Switch optimisations off; a wrong name lists them.", "--disable")
-        .flag("Leave all clauses to the microcoded interpreter.", "--interpret");
+        .flag("Leave all clauses to the microcoded interpreter.", "--interpret")
+        .option(
+            "iso|swi", "With swi, 4/2 is 2 and \"text\" is no list (default: iso).", "--dialect");
     encoding(syntax);
   }
 
@@ -38,8 +40,6 @@ public final class SharedOptions {
         .flag("Print no answers and no summary.", "-q", "--quiet");
     compiling(syntax);
     syntax
-        .option(
-            "iso|swi", "With swi, 4/2 is 2 and \"text\" is no list (default: iso).", "--dialect")
         .flag("Attach the CAM unifier, which takes over large unifications.", "--cam")
         .option("N", "Its capacity in nodes (default: 65536). Implies --cam.", "--cam-words")
         .option("step|fast", "The engines differ only in speed (default: fast).", "--engine")
