@@ -1,16 +1,11 @@
 package pek.cli.reproduce;
 
-import java.io.Writer;
-import java.util.List;
 import java.util.Set;
 import pek.cli.io.Bundled;
 import pek.emulator.Step;
 import pek.loader.RunObserver;
 import pek.loader.Session;
-import pek.loader.Toolchain;
 import pek.loader.common.Options;
-import pek.loader.common.Outcome;
-import pek.microcode.Image;
 import pek.microcode.Origin;
 import pek.traces.Statistics;
 import pek.traces.Tally;
@@ -25,21 +20,19 @@ import pek.traces.Tally;
 record Benchmark(int words, int tableWords, Statistics window) {
   /** Runs a goal on a bundled program. {@code predicates} are those that it uses, as name/arity. */
   static Benchmark measure(String program, Set<String> predicates, String goal, Options options) {
-    Image image = new Toolchain(options).build(List.of(Bundled.file(program)));
+    Trial trial = Trial.of(options, Bundled.file(program));
     int words = 0;
     int tableWords = 0;
-    for (Origin origin : image.origins()) {
+    for (Origin origin : trial.session().image().origins()) {
       if (belongs(origin, predicates)) {
         tableWords += origin.table() ? 1 : 0;
         words += origin.table() ? 0 : 1;
       }
     }
-    Session session = new Session(image, options, Writer.nullWriter());
-    Window window = new Window(session);
-    session.start(goal, window);
-    Outcome outcome = session.next();
-    if (!(outcome instanceof Outcome.Answer) || !window.closed) {
-      throw new IllegalStateException(program + " ends with " + outcome);
+    Window window = new Window(trial.session());
+    trial.run(goal, window);
+    if (!window.closed) {
+      throw new IllegalStateException(goal + " never returned from its predicate");
     }
     return new Benchmark(words, tableWords, window.tally.statistics(options.model(), 0));
   }

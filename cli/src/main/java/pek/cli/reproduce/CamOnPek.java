@@ -1,17 +1,12 @@
 package pek.cli.reproduce;
 
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pek.cli.io.Bundled;
 import pek.emulator.cam.CamCoprocessor;
-import pek.loader.Session;
-import pek.loader.Toolchain;
 import pek.loader.common.Options;
-import pek.loader.common.Outcome;
-import pek.microcode.Image;
 import pek.terms.source.SourceFile;
 import pek.traces.Figures;
 import pek.traces.Statistics;
@@ -57,9 +52,9 @@ public final class CamOnPek {
     TextTable table = new TextTable("<>>>>>");
     table.row("Figure 7 on PEK", "steps", "time", "with --cam", "time", "faster");
     for (int n : FIGURE_7_SIZES) {
-      Image image = image(SourceFile.of("figure7.pl", figure7(n)));
-      Statistics before = measure(session(image, plain), "p1(g(X1, X1))");
-      Statistics after = measure(session(image, withCam), "p1(g(X1, X1))");
+      SourceFile program = SourceFile.of("figure7.pl", figure7(n));
+      Statistics before = Trial.of(plain, program).measure("p1(g(X1, X1))");
+      Statistics after = Trial.of(withCam, program).measure("p1(g(X1, X1))");
       table.row(
           "  n = " + n,
           Figures.grouped(before.steps()),
@@ -83,12 +78,11 @@ public final class CamOnPek {
     SourceFile literals = SourceFile.of("literals.pl", facts.toString());
     SourceFile eager =
         SourceFile.of("<eager>.uasm", ".const CAM_BUDGET = 1\n.include \"cam.uasm\"");
-    Image image = image(shapes, literals);
-    Map<String, Double> plainNs = unificationNs(session(image, plain));
+    Map<String, Double> plainNs = unificationNs(Trial.of(plain, shapes, literals));
     TextTable table = new TextTable("<" + ">".repeat(SIZES.length));
-    Map<String, Double> eagerNs = unificationNs(session(image(shapes, literals, eager), withCam));
+    Map<String, Double> eagerNs = unificationNs(Trial.of(withCam, shapes, literals, eager));
     ratios(table, "Budget 1", eagerNs, plainNs);
-    ratios(table, "The usual budget", unificationNs(session(image, withCam)), plainNs);
+    ratios(table, "The usual budget", unificationNs(Trial.of(withCam, shapes, literals)), plainNs);
     return "Break-even: a unification's time with --cam, if it is 1 without, by compound terms\n"
         + table;
   }
@@ -115,32 +109,15 @@ public final class CamOnPek {
   }
 
   /** By the goal that makes the terms: what unifying them adds to its time. */
-  private static Map<String, Double> unificationNs(Session session) {
+  private static Map<String, Double> unificationNs(Trial trial) {
     Map<String, Double> times = new HashMap<>();
     for (String shape : SHAPES) {
       for (int size : SIZES) {
         String terms = terms(shape, size);
-        double whole = measure(session, terms + ", unify(_A, _B)").timeNs();
-        times.put(terms, whole - measure(session, terms + ", ignore_both(_A, _B)").timeNs());
+        double whole = trial.measure(terms + ", unify(_A, _B)").timeNs();
+        times.put(terms, whole - trial.measure(terms + ", ignore_both(_A, _B)").timeNs());
       }
     }
     return times;
-  }
-
-  private Image image(SourceFile... files) {
-    return new Toolchain(plain).build(List.of(files));
-  }
-
-  private static Session session(Image image, Options options) {
-    return new Session(image, options, Writer.nullWriter());
-  }
-
-  private static Statistics measure(Session session, String goal) {
-    session.start(goal, null);
-    Outcome outcome = session.next();
-    if (!(outcome instanceof Outcome.Answer)) {
-      throw new IllegalStateException(goal + " ends with " + outcome);
-    }
-    return Statistics.of(session);
   }
 }

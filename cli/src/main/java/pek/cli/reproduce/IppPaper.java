@@ -1,14 +1,11 @@
 package pek.cli.reproduce;
 
-import java.io.Writer;
 import java.util.List;
 import pek.cli.io.Bundled;
 import pek.compiler.ir.Passes;
-import pek.loader.Session;
-import pek.loader.Toolchain;
 import pek.loader.common.Options;
-import pek.loader.common.Outcome;
 import pek.traces.Figures;
+import pek.traces.Statistics;
 import pek.traces.TextTable;
 
 /** Table 1 of the paper on shallow backtracking. Its three methods are -O0, -O1 and -O2. */
@@ -32,16 +29,16 @@ public final class IppPaper {
     for (Experiment experiment : EXPERIMENTS) {
       table.row("  " + experiment.name, "", "", "", "");
       double[] published = {experiment.first, 1, experiment.third};
-      double unit = run(experiment, options, 1).machine().timeNs();
+      double unit = run(experiment, options, 1).timeNs();
       for (int level = 0; level <= Passes.HIGHEST_LEVEL; level++) {
-        var machine = run(experiment, options, level).machine();
+        Statistics counts = run(experiment, options, level);
         boolean theirs = level < published.length;
         table.row(
             "    -O" + level + (theirs ? ", method " + (level + 1) : ""),
             theirs ? Figures.decimal(published[level], 2) : "",
-            Figures.decimal(unit / machine.timeNs(), 2),
-            Long.toString(machine.steps()),
-            Figures.decimal(machine.timeNs() / 1e6, 3));
+            Figures.decimal(unit / counts.timeNs(), 2),
+            Long.toString(counts.steps()),
+            Figures.decimal(counts.timeNs() / 1e6, 3));
       }
     }
     return """
@@ -56,19 +53,9 @@ public final class IppPaper {
         """;
   }
 
-  private static Session run(Experiment experiment, Options given, int level) {
-    Options options = given.withPasses(Passes.level(level));
-    Toolchain toolchain = new Toolchain(options);
-    Session session =
-        new Session(
-            toolchain.build(List.of(Bundled.file("examples/" + experiment.file))),
-            options,
-            Writer.nullWriter());
-    session.start(experiment.goal, null);
-    Outcome outcome = session.next();
-    if (!(outcome instanceof Outcome.Answer)) {
-      throw new IllegalStateException(experiment.name + " ends with " + outcome);
-    }
-    return session;
+  private static Statistics run(Experiment experiment, Options options, int level) {
+    return Trial.of(
+            options.withPasses(Passes.level(level)), Bundled.file("examples/" + experiment.file))
+        .measure(experiment.goal);
   }
 }
