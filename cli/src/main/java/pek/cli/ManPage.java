@@ -72,7 +72,7 @@ final class ManPage {
     line(".SH EXAMPLES\nIn the package's directory:\n.PP\n.nf");
     for (Syntax command : commands) {
       for (String example : command.examples()) {
-        line(escaped(command.spec().name() + " " + example));
+        line(escaped(example));
       }
     }
     line(".fi");

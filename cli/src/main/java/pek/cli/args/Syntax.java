@@ -59,7 +59,12 @@ public final class Syntax {
 
   /** Adds an example: the arguments after the command's name. */
   public Syntax example(String arguments) {
-    examples.add(arguments);
+    return exampleLine(spec.name() + " " + arguments);
+  }
+
+  /** Adds a whole line for the shell, such as one that makes the next example's file. */
+  public Syntax exampleLine(String line) {
+    examples.add(line);
     return this;
   }
 
@@ -82,6 +87,7 @@ public final class Syntax {
     return synopsis;
   }
 
+  /** Lines that a shell can run one after another in the package's directory. */
   public List<String> examples() {
     return examples;
   }
@@ -112,7 +118,7 @@ public final class Syntax {
         new StringBuilder(spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
     text.append(examples.size() == 1 ? "\nExample:\n" : "\nExamples:\n");
     for (String example : examples) {
-      text.append("  ").append(spec.name()).append(' ').append(example).append('\n');
+      text.append("  ").append(example).append('\n');
     }
     return text.toString();
   }

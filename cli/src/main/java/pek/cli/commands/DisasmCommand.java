@@ -17,6 +17,7 @@ final class DisasmCommand implements Command {
     syntax
         .operands("[OPTION]... FILE.img", "FILE.img", "An image from pek asm.")
         .output("the microassembly")
+        .exampleLine("pek asm examples/sum.uasm -o sum.img")
         .example("sum.img -o sum-again.uasm");
   }
 

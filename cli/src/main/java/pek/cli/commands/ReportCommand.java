@@ -42,7 +42,8 @@ final class ReportCommand implements Command {
             "text (default), html with charts, json, csv, or folded for flame graphs.",
             "--format")
         .example("examples/reverse.pl -g 'reverse30(R)'")
-        .example("part.jsonl.gz --format csv");
+        .exampleLine("pek trace examples/sum.uasm -o sum.jsonl.gz")
+        .example("sum.jsonl.gz --format csv");
     SharedOptions.running(syntax);
   }
 
