@@ -2,11 +2,9 @@ package pek.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStream;
-import java.io.OutputStream;
 import pek.cli.io.Terminal;
 
-/** The {@code pek} command's entry points. */
+/** The {@code pek} command's entry point. */
 public final class Main {
   private Main() {}
 
@@ -22,10 +20,5 @@ public final class Main {
     Job job = new Job(args, terminal);
     Runtime.getRuntime().addShutdownHook(new SignalHook(job, terminal));
     System.exit(job.execute());
-  }
-
-  /** Runs a command line on these streams, which it leaves open, and returns the exit status. */
-  public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-    return new Job(args, new Terminal(in, out, err)).execute();
   }
 }

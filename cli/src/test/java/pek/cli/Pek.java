@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import pek.cli.io.Terminal;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -39,9 +40,13 @@ public record Pek(int status, String out, String err) {
 
   static Pek with(String input, OutputStream out, Object... args) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] words = words(args).toArray(new String[0]);
-    int status = Main.run(words, new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
+    int status = execute(words(args).toArray(new String[0]), input, out, err);
     return new Pek(status, "", err.toString(UTF_8));
+  }
+
+  static int execute(String[] args, String input, OutputStream out, OutputStream err) {
+    Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
+    return new Job(args, terminal).execute();
   }
 
   /** What a process that writes little to standard error did. */

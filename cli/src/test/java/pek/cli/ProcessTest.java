@@ -26,6 +26,10 @@ class ProcessTest extends InDirectory {
   private Process process;
 
   private void start(String heap, Object... args) throws IOException {
+    process = pek(heap, args).start();
+  }
+
+  private ProcessBuilder pek(String heap, Object... args) {
     // A build in the background ignores SIGINT, and its children would inherit that.
     List<String> command =
         Pek.words(
@@ -38,7 +42,7 @@ class ProcessTest extends InDirectory {
             CLASS_PATH,
             Main.class.getName(),
             List.of(args));
-    process = new ProcessBuilder(command).redirectError(dir.resolve("err").toFile()).start();
+    return new ProcessBuilder(command).redirectError(dir.resolve("err").toFile());
   }
 
   @AfterEach
@@ -131,6 +135,23 @@ class ProcessTest extends InDirectory {
     assertThat(read(5)).hasSize(5);
     process.getInputStream().close();
     assertThat(result()).isEqualTo(new Pek(0, "", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"compile", "expand", "report -qg true", "view -qg true"})
+  void aPipeThatIsClosedBeforeAWholeResultIsNoError(String words) throws Exception {
+    start("256m", List.of(words.split(" ")), APPEND);
+    process.getInputStream().close();
+    assertThat(result()).isEqualTo(new Pek(0, "", ""));
+  }
+
+  @Test
+  void aTraceOnStandardInputIsAnInput() throws Exception {
+    String text = Pek.run("trace", SUM).out();
+    Path trace = file("t.jsonl", text);
+    process = pek("256m", "report", "-", "-o", trace).redirectInput(trace.toFile()).start();
+    result().ends(2, "it is an input");
+    assertThat(trace).hasContent(text);
   }
 
   @Test

@@ -109,6 +109,18 @@ class SamplesTest extends InDirectory {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("releases")
+  void statisticsStillCompare(Path release) throws IOException {
+    Path stored = release.resolve("length.json");
+    Path today = dir.resolve("today.json");
+    Pek.run("run", release.resolve("length.uasm"), "--stats", today).ends(0);
+    long steps = Pek.JSON.readTree(Files.readString(stored)).get("steps").asLong();
+    assertThat(Pek.run("compare", stored, today).ends(0).out())
+        .containsPattern("(?i)steps +" + steps + " +" + steps + " ");
+    Pek.run("compare", release.resolve("stats.json"), stored).ends(0);
+  }
+
   private static void assertReports(Path input, Path statistics) throws IOException {
     JsonNode stored = Pek.JSON.readTree(Files.readString(statistics));
     assertThat(Schemas.STATS.errors(stored)).isEmpty();

@@ -3,7 +3,6 @@ package pek.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,8 +57,7 @@ class TutorialTest extends InDirectory {
             .map(word -> word.group(1) != null ? word.group(1) : located(word.group()))
             .toArray(String[]::new);
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
-    int status =
-        Main.run(args, new ByteArrayInputStream(typed.toString().getBytes(UTF_8)), screen, screen);
+    int status = Pek.execute(args, typed.toString(), screen, screen);
     String shown = screen.toString(UTF_8).replace(dir + "/", "").replace(Pek.ROOT + "/", "");
     assertThat(status).as(shown).isZero();
     assertThat(shown).as(lines.get(0)).matches(abridged(expected.toString()));
