@@ -54,6 +54,11 @@ public enum Model {
     return ~maxInteger();
   }
 
+  /** The most arguments that a term can have: they must fit one frame. */
+  public int maxArity() {
+    return Math.min(1 << 24, (1 << frameBits) - 1);
+  }
+
   /** A value's bits as a two's complement integer. */
   public int signed(int value) {
     return value << 32 - valueBits >> 32 - valueBits;

@@ -39,8 +39,8 @@ final class ClauseIntake {
       } catch (Grammar.Mistake e) {
         diagnostics.error(read.spanOf(e.culprit()), e.getMessage());
       }
-    } else if (term instanceof Struct rule && rule.is("=>", 2) && isArrowStandard()) {
-      Clause clause = add(Matching.clause(rule), read);
+    } else if (isMatchingRule(term)) {
+      Clause clause = add(Matching.clause((Struct) term), read);
       if (clause != null) {
         matching.put(clause.predicate(), read);
       }
@@ -50,7 +50,10 @@ final class ClauseIntake {
   }
 
   /** Older programs make {@code =>} an operator of their own, and write facts with it. */
-  private boolean isArrowStandard() {
+  boolean isMatchingRule(Term term) {
+    if (!(term instanceof Struct rule && rule.is("=>", 2))) {
+      return false;
+    }
     Operator arrow = whole.operators.find(Operator.Position.INFIX, "=>").orElse(null);
     return arrow != null && arrow.priority() == Operator.MAX_PRIORITY;
   }

@@ -20,7 +20,7 @@ import pek.terms.source.Diagnostics;
 /** Checks a term that stands for a clause, and takes its body's control constructs apart. */
 public final class ClauseReader {
   /** The structure that holds the arguments which have no register. */
-  static final String MORE_ARGUMENTS = "$args";
+  private static final String MORE_ARGUMENTS = "$args";
 
   private static final int DEEPEST_CONTROL = 1000;
 
@@ -43,6 +43,7 @@ public final class ClauseReader {
   private final Diagnostics diagnostics;
   private final boolean library;
   private boolean wrong;
+  private boolean tooDeep;
 
   /** In the {@code library}, built-in predicates can be defined, and others have private names. */
   public ClauseReader(ReadTerm read, Model model, boolean library, Diagnostics diagnostics) {
@@ -61,8 +62,7 @@ public final class ClauseReader {
       String found = head instanceof Var ? "a variable" : "a number";
       error(head, "a clause's head must be an atom or a structure, not " + found);
     } else if (!library && (CONTROL.contains(predicate) || Builtin.of(predicate) != null)) {
-      String hint = predicate.name().equals(",") ? "; is there a dot where a comma belongs?" : "";
-      error(head, predicate + " is built in and cannot be redefined" + hint);
+      error(head, predicate + " is built in and cannot be redefined");
     }
     checkIntegers(source);
     List<Goal> body = rule ? conjunction(((Struct) source).arg(1), 0) : List.of();
@@ -106,7 +106,10 @@ public final class ClauseReader {
   private List<Goal> conjunction(Term term, int depth) {
     List<Goal> goals = new ArrayList<>();
     if (depth > DEEPEST_CONTROL) {
-      error(term, "control constructs are nested more than " + DEEPEST_CONTROL + " deep");
+      if (!tooDeep) {
+        error(term, "control constructs are nested more than " + DEEPEST_CONTROL + " deep");
+      }
+      tooDeep = true;
       return goals;
     }
     for (Term part : Terms.flatten(",", term)) {

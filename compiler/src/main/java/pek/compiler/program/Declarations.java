@@ -20,14 +20,15 @@ final class Declarations {
   private final Program program;
   private final Operators operators;
   private final Diagnostics diagnostics;
+  private final int maxArity;
   private final Unit unit;
   private final ReadTerm read;
 
-  Declarations(
-      Program program, Operators operators, Diagnostics diagnostics, Unit unit, ReadTerm read) {
-    this.program = program;
-    this.operators = operators;
-    this.diagnostics = diagnostics;
+  Declarations(ProgramReader whole, Unit unit, ReadTerm read) {
+    program = whole.program;
+    operators = whole.operators;
+    diagnostics = whole.diagnostics;
+    maxArity = whole.model.maxArity();
     this.unit = unit;
     this.read = read;
   }
@@ -97,6 +98,8 @@ final class Declarations {
       Indicator name = indicator(item);
       if (name == null) {
         diagnostics.error(read.spanOf(item), "expected Name/Arity or Name//Arity");
+      } else if (name.arity() > maxArity) {
+        diagnostics.error(read.spanOf(item), "a predicate has at most " + maxArity + " arguments");
       } else if (StandardPredicates.contains(name)) {
         diagnostics.warning(read.spanOf(item), name + " is built in; the declaration is ignored");
       } else {
@@ -113,7 +116,9 @@ final class Declarations {
     Indicator name =
         Indicator.fromTerm(Struct.of("/", Goals.unqualified(pair.arg(0)), pair.arg(1)))
             .orElse(null);
-    return name == null || pair.is("/", 2) ? name : new Indicator(name.name(), name.arity() + 2);
+    return name == null || pair.is("/", 2)
+        ? name
+        : new Indicator(name.name(), (int) Math.min(name.arity() + 2L, Integer.MAX_VALUE));
   }
 
   private boolean operator(Struct goal) {

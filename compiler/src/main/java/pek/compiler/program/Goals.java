@@ -30,9 +30,23 @@ public class Goals {
     return all;
   }
 
-  /** What a goal that is no control construct becomes. */
+  /**
+   * What a goal becomes that is no control construct and calls no argument. The database's
+   * predicates lose their first argument's qualifier; others are left for the library's :/2. One
+   * with another arity is the program's own, and {@code a:b} is data to it.
+   */
   Term leaf(Term goal) {
-    return goal;
+    if (!(goal instanceof Struct call)) {
+      return goal;
+    }
+    boolean namesPredicate =
+        switch (call.name()) {
+          case "assert", "asserta", "assertz", "retract", "retractall" -> call.arity() == 1;
+          case "clause", "predicate_property" -> call.arity() == 2;
+          case "abolish", "current_predicate" -> call.arity() <= 2;
+          default -> false;
+        };
+    return namesPredicate ? with(call, 0, stored(call.arg(0))) : call;
   }
 
   final Term clause(Term clause) {
@@ -49,7 +63,10 @@ public class Goals {
     for (; isControl(last); last = unqualified(((Struct) last).arg(1))) {
       spine.push((Struct) last);
     }
-    last = last instanceof Struct goal ? goal(goal) : leaf(last);
+    last =
+        last instanceof Struct call && callsFirstArgument(call)
+            ? with(call, 0, body(call.arg(0)))
+            : leaf(last);
     for (Struct control : spine) {
       last = with(with(control, 0, body(control.arg(0))), 1, last);
     }
@@ -65,15 +82,8 @@ public class Goals {
         };
   }
 
-  /** Qualifiers in other places are left for the library's :/2. */
-  private Term goal(Struct goal) {
-    return switch (goal.name()) {
-      case "\\+", "not", "once", "catch" -> with(goal, 0, body(goal.arg(0)));
-      case "assert", "asserta", "assertz", "retract", "retractall", "clause", "abolish" ->
-          with(goal, 0, stored(goal.arg(0)));
-      case "current_predicate", "predicate_property" -> with(goal, 0, unqualified(goal.arg(0)));
-      default -> leaf(goal);
-    };
+  private static boolean callsFirstArgument(Struct goal) {
+    return goal.is("\\+", 1) || goal.is("not", 1) || goal.is("once", 1) || goal.is("catch", 3);
   }
 
   private static Term stored(Term clause) {

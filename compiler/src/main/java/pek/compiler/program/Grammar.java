@@ -113,6 +113,8 @@ public final class Grammar {
       return Struct.of("phrase", part, list, rest);
     } else if (isList(part)) {
       return Struct.of("=", list, terminals(part, rest));
+    } else if (part instanceof Struct and && and.is(",", 2)) {
+      return between(and, list, rest); // It had a module qualifier.
     } else if (part instanceof Struct or && (or.is(";", 2) || or.is("|", 2))) {
       return Struct.of(";", between(or.arg(0), list, rest), between(or.arg(1), list, rest));
     } else if (part instanceof Struct when && (when.is("->", 2) || when.is("*->", 2))) {

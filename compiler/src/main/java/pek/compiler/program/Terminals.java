@@ -20,30 +20,47 @@ final class Terminals extends Goals {
     this.inGrammar = inGrammar;
   }
 
-  /** A clause, a grammar rule or a directive, with its terminals as lists. */
-  static Term in(ReadTerm read) {
+  /** A clause, a directive or a rule of any kind, with its terminals as lists. */
+  static Term in(ReadTerm read, boolean isMatchingRule) {
     Terminals goals = new Terminals(read, Grammar.isRule(read.term()));
-    return read.term() instanceof Struct rule && (goals.inGrammar || rule.name().equals(":-"))
-        ? goals.bodies(rule, rule.arity())
-        : read.term();
+    if (!(read.term() instanceof Struct rule)) {
+      return read.term();
+    } else if (rule.is(":-", 1) || rule.is("?-", 1)) {
+      return goals.bodyAt(rule, 0);
+    } else if (!goals.inGrammar && !isMatchingRule && !rule.is(":-", 2)) {
+      return rule;
+    }
+    // A pushback or a guard may follow the head, which stays as it is.
+    Term left =
+        rule.arg(0) instanceof Struct pair && pair.is(",", 2) ? goals.bodyAt(pair, 1) : rule.arg(0);
+    return goals.bodyAt(with(rule, 0, left), 1);
   }
 
   @Override
   Term leaf(Term goal) {
-    if (goal instanceof Struct call) {
-      int bodies =
-          switch (call.name()) {
-            case "phrase" -> 1;
-            case "sequence", "optional" -> inGrammar ? call.arity() : 0;
-            default -> 0;
-          };
-      return call.is("{}", 1)
-          ? new Terminals(read, false).bodies(call, 1)
-          : new Terminals(read, true).bodies(call, bodies);
+    if (!(goal instanceof Struct call)) {
+      return inGrammar && goal instanceof Atom text && isQuoted(read.spanOf(text))
+          ? Terms.codes(text.name())
+          : goal;
+    } else if (inGrammar && call.is("{}", 1)) {
+      return new Terminals(read, false).bodyAt(call, 0);
     }
-    return inGrammar && goal instanceof Atom text && isQuoted(read.spanOf(text))
-        ? Terms.codes(text.name())
-        : goal;
+    Struct result = call;
+    for (int i = 0; i < grammarBodies(call); i++) {
+      result = new Terminals(read, true).bodyAt(result, i);
+    }
+    return result;
+  }
+
+  /** How many of its first arguments a predicate of the library takes as grammar bodies. */
+  private int grammarBodies(Struct call) {
+    int arity = inGrammar ? call.arity() + 2 : call.arity();
+    return switch (call.name()) {
+      case "phrase" -> arity == 2 || arity == 3 ? 1 : 0;
+      case "optional" -> inGrammar && arity == 4 ? 2 : 0;
+      case "sequence" -> inGrammar && (arity == 4 || arity == 5 || arity == 7) ? call.arity() : 0;
+      default -> 0;
+    };
   }
 
   /** Whether the text here is in double quotes. */
@@ -51,12 +68,8 @@ final class Terminals extends Goals {
     return span.file().text().startsWith("\"", span.start());
   }
 
-  /** Rewrites the first arguments as bodies. A term that does not change keeps its place. */
-  private Term bodies(Struct struct, int count) {
-    Struct result = struct;
-    for (int i = 0; i < count; i++) {
-      result = with(result, i, body(struct.arg(i)));
-    }
-    return result;
+  /** Rewrites one argument as a body. A term that does not change keeps its place. */
+  private Struct bodyAt(Struct struct, int index) {
+    return with(struct, index, body(struct.arg(index)));
   }
 }

@@ -71,7 +71,10 @@ final class TextReader implements Conditionals.Judge {
   }
 
   private void take(ReadTerm read) {
-    Term written = unit.doubleQuotes == DoubleQuotes.STRING ? Terminals.in(read) : read.term();
+    Term written =
+        unit.doubleQuotes == DoubleQuotes.STRING
+            ? Terminals.in(read, clauses.isMatchingRule(read.term()))
+            : read.term();
     for (Term term : expanded(written, read.span())) {
       if (goalOf(term) != null) {
         directive(goalOf(term), read);
@@ -117,8 +120,7 @@ final class TextReader implements Conditionals.Judge {
 
   /** Obeys the declarations in a conjunction now, and leaves its other goals to the machine. */
   private void directive(Term directive, ReadTerm read) {
-    Declarations declarations =
-        new Declarations(whole.program, whole.operators, diagnostics, unit, read);
+    Declarations declarations = new Declarations(whole, unit, read);
     List<Term> goals = new ArrayList<>();
     for (Term goal : Terms.flatten(",", new Goals().body(directive))) {
       if (goal instanceof Struct load && namesFiles(load) && Terms.isGround(load)) {
@@ -233,7 +235,7 @@ final class TextReader implements Conditionals.Judge {
           Term leaf(Term goal) {
             return goal instanceof Struct test && test.is("exists_source", 1)
                 ? new Atom(exists(test.arg(0), span) ? "true" : "fail")
-                : goal;
+                : super.leaf(goal);
           }
         };
     try {

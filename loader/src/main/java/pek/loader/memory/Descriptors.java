@@ -38,9 +38,9 @@ public final class Descriptors {
     return count;
   }
 
-  /** The most arguments that a term can have: they must fit one frame. */
+  /** The most arguments that a term can have. */
   public int maxArity() {
-    return Math.min(1 << 24, (1 << store.machine().model().frameBits()) - 1);
+    return store.machine().model().maxArity();
   }
 
   /** Describes the functor with the next number. */
