@@ -4,9 +4,7 @@ module pek.compiler {
   requires transitive pek.assembler;
 
   exports pek.compiler to
-      pek.loader,
-      pek.api,
-      pek.cli;
+      pek.loader;
   exports pek.compiler.ir to
       pek.loader,
       pek.api,

@@ -1,5 +1,6 @@
 package pek.compiler.codegen;
 
+import java.util.List;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Operand.Label;
@@ -17,8 +18,6 @@ import pek.terms.Var;
  */
 final class ArithmeticCompiler {
   private static final int TEMPORARIES = 5;
-
-  private static final Operand ZERO = new Operand.Constant(new Int(0));
 
   private final Code code;
   private final Code cold;
@@ -67,7 +66,7 @@ final class ArithmeticCompiler {
 
   private void compareByEvaluator(Code into, Opcode test, Term left, Term right, Label no) {
     into.emit(Opcode.EVAL_COMPARE, at.operand(left), at.operand(right), Expressions.temporary(0));
-    into.emit(test, Expressions.temporary(0), ZERO, no);
+    into.emit(test, Expressions.temporary(0), Expressions.ZERO, no);
   }
 
   private void rejoin() {
@@ -87,8 +86,8 @@ final class ArithmeticCompiler {
     if (!(term instanceof Struct operation)) {
       return at.operand(term);
     }
-    Term left = operation.arity() == 1 ? new Int(0) : operation.arg(0);
-    Operand[] values = computeBoth(left, operation.arg(operation.arity() - 1), temporary);
+    List<Term> operands = Expressions.operands(operation);
+    Operand[] values = computeBoth(operands.get(0), operands.get(1), temporary);
     Opcode opcode = Expressions.opcode(operation);
     if (Expressions.alwaysSucceeds(opcode)) {
       code.emit(opcode, values[0], values[1], target);

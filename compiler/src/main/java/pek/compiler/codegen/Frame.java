@@ -52,11 +52,7 @@ final class Frame {
 
   private void count(List<Goal> goals, Goal inRegisters) {
     for (Goal goal : goals) {
-      if (goal instanceof Goal.Call call) {
-        count(call.args(), goal != inRegisters);
-      } else if (goal instanceof Goal.Inline inline) {
-        count(inline.args(), true);
-      }
+      count(goal.args(), goal != inRegisters);
       for (List<Goal> part : goal.parts()) {
         count(part, null);
       }

@@ -1,7 +1,9 @@
 package pek.compiler.ir;
 
+import java.util.List;
 import java.util.Map;
 import pek.assembler.pekcode.Opcode;
+import pek.assembler.pekcode.Operand;
 import pek.assembler.pekcode.Operand.Register;
 import pek.microcode.Source;
 import pek.terms.Int;
@@ -28,6 +30,9 @@ public final class Expressions {
           Map.entry("\\/", Opcode.BIT_OR),
           Map.entry("xor", Opcode.BIT_XOR));
 
+  /** What the evaluator's comparison of two values is tested against. */
+  public static final Operand ZERO = new Operand.Constant(new Int(0));
+
   private Expressions() {}
 
   /** Whether instructions can compute the expression with this many registers. */
@@ -51,7 +56,12 @@ public final class Expressions {
         && fitsInline(operation.arg(1), registers - 1, depth + 1);
   }
 
-  /** The instruction for an operation that fits in line. Negation subtracts from zero. */
+  /** The two operands of an operation that fits in line. Negation subtracts from zero. */
+  public static List<Term> operands(Struct operation) {
+    return operation.arity() == 1 ? List.of(new Int(0), operation.arg(0)) : operation.args();
+  }
+
+  /** The instruction for such an operation. */
   public static Opcode opcode(Struct operation) {
     return BINARY.get(operation.name());
   }

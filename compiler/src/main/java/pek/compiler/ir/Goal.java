@@ -27,6 +27,11 @@ public sealed interface Goal {
   record If(List<Goal> condition, List<Goal> then, List<Goal> otherwise, boolean soft)
       implements Goal {}
 
+  /** The terms of a call or a built-in. A control construct has {@link #parts} instead. */
+  default List<Term> args() {
+    return List.of();
+  }
+
   /** The conjunctions directly inside this goal. */
   default List<List<Goal>> parts() {
     if (this instanceof Or or) {

@@ -1,6 +1,7 @@
 package pek.compiler.optimizer;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import pek.assembler.pekcode.Opcode;
 import pek.assembler.pekcode.Operand;
@@ -23,7 +24,6 @@ import pek.terms.Var;
 final class Arithmetic {
   private static final int TEMPORARIES = 3;
   private static final Register SCRATCH_MARK = new Register(Source.WK11);
-  private static final Operand ZERO = new Operand.Constant(new Int(0));
 
   private final Path path;
 
@@ -124,7 +124,8 @@ final class Arithmetic {
     if (writes) {
       into.emit(Opcode.UNDO_TO, SCRATCH_MARK);
     }
-    into.emit(comparison.builtin().opcode(), Expressions.temporary(0), ZERO, path.failure());
+    into.emit(
+        comparison.builtin().opcode(), Expressions.temporary(0), Expressions.ZERO, path.failure());
   }
 
   /** A path whose cells are undone before the clause goes on. */
@@ -145,12 +146,12 @@ final class Arithmetic {
     if (!(term instanceof Struct operation)) {
       return path.operand(term);
     }
-    Term left = operation.arity() == 1 ? new Int(0) : operation.arg(0);
-    Operand[] values = computeBoth(left, operation.arg(operation.arity() - 1), temporary);
+    List<Term> operands = Expressions.operands(operation);
+    Operand[] values = computeBoth(operands.get(0), operands.get(1), temporary);
     Opcode opcode = Expressions.opcode(operation);
     if (Expressions.alwaysSucceeds(opcode)) {
       path.emit(opcode, values[0], values[1], target);
-    } else if (opcode == Opcode.MULTIPLY && left instanceof Int) {
+    } else if (opcode == Opcode.MULTIPLY && operands.get(0) instanceof Int) {
       // The loop runs once for each bit of the second operand, and constants tend to be short.
       path.emit(opcode, values[1], values[0], target, slow());
     } else {

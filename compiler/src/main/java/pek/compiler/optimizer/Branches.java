@@ -97,7 +97,7 @@ final class Branches {
 
   private void addNewVariables(List<Goal> goals, List<Var> fresh) {
     for (Goal goal : goals) {
-      for (Var variable : Terms.variables(Terms.list(Usage.arguments(goal)))) {
+      for (Var variable : Terms.variables(Terms.list(goal.args()))) {
         if (after.contains(variable) && path.isNew(variable) && !fresh.contains(variable)) {
           fresh.add(variable);
         }

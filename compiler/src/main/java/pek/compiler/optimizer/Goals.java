@@ -43,7 +43,7 @@ final class Goals {
     }
   }
 
-  /** Tells the path which registers the first call among these goals will want. */
+  /** Tells the path which registers the first call among these goals will want, if there is one. */
   static boolean aimAt(List<Goal> goals, Path path) {
     for (Goal goal : goals) {
       if (goal instanceof Goal.Call call) {
@@ -79,7 +79,7 @@ final class Goals {
     }
   }
 
-  static void inline(Goal.Inline goal, Path path, Set<Var> after) {
+  private static void inline(Goal.Inline goal, Path path, Set<Var> after) {
     List<Term> args = goal.args();
     if (goal.builtin() == Builtin.UNIFY) {
       new Matcher(path).unify(args.get(0), args.get(1), after);

@@ -256,7 +256,7 @@ final class Matcher {
   }
 
   /** Reads the next part into a variable. A moded copy into a cell is the paper's. */
-  void read(Var variable, boolean rest, boolean moded) {
+  private void read(Var variable, boolean rest, boolean moded) {
     Register register =
         path.unit.usage.isOnlyNested(variable) ? Register.SPARE : path.registerFor(variable);
     if (register == Register.SPARE && moded && !rest) {

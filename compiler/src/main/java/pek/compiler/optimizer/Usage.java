@@ -36,7 +36,7 @@ final class Usage {
     for (Goal goal : goals) {
       grow();
       boolean computed = goal instanceof Goal.Inline inline && inline.builtin() != Builtin.UNIFY;
-      for (Term arg : arguments(goal)) {
+      for (Term arg : goal.args()) {
         count(arg, computed);
       }
       for (List<Goal> part : goal.parts()) {
@@ -63,13 +63,6 @@ final class Usage {
     }
   }
 
-  static List<Term> arguments(Goal goal) {
-    if (goal instanceof Goal.Call call) {
-      return call.args();
-    }
-    return goal instanceof Goal.Inline inline ? inline.args() : List.of();
-  }
-
   boolean isVoid(Term term) {
     return term instanceof Var variable && occurrences.getOrDefault(variable, 0) == 1;
   }
@@ -91,7 +84,7 @@ final class Usage {
       if (goal instanceof Goal.Cut) {
         live.add(cut);
       }
-      for (Term arg : arguments(goal)) {
+      for (Term arg : goal.args()) {
         live.addAll(Terms.variables(arg));
       }
       for (List<Goal> part : goal.parts()) {
