@@ -22,7 +22,7 @@ final class Alu {
   static final long OF_DIFFERENCE = 1L << 33;
 
   /** For each tag, in four bits, its code without the end-of-structure mark. */
-  static final long TERM_TAGS = termTags();
+  private static final long TERM_TAGS = termTags();
 
   /** For each tag, in four bits, those in which it differs from that code. */
   static final long EOS_MARKS = TERM_TAGS ^ 0xFEDC_BA98_7654_3210L;
@@ -162,6 +162,13 @@ final class Alu {
   /** The flags as {@link Target#FLAGS} shows them. */
   long flags() {
     return Word.of(Tag.of(tag()), (zero() ? 1 : 0) | (negative() ? 2 : 0) | carries() << 2);
+  }
+
+  /** The reverse of {@link #flags}. No result is both zero and negative, so zero wins. */
+  void setFlags(long flags) {
+    long result = (flags & 1) != 0 ? 0 : (flags & 2) != 0 ? 1L << bits - 1 : 1;
+    flagged = flags & TAG_BITS | result;
+    carries = flags >> 2 & (CARRY | OVERFLOW);
   }
 
   private static long termTags() {

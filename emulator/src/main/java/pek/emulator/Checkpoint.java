@@ -125,9 +125,8 @@ public final class Checkpoint {
     machine.trail.size = trail.length;
     restoreCode(machine.controlStore, pages[index], pages[index + 1]);
 
-    FrontPanel panel = new FrontPanel(machine);
     for (int i = 0; i < latches.length; i++) {
-      panel.set(LATCHES.get(i), 0, latches[i]);
+      machine.set(LATCHES.get(i), 0, latches[i]);
     }
     System.arraycopy(registers, 0, machine.registers.words, 0, registers.length);
     System.arraycopy(returns, 0, machine.sequencer.returns, 0, returns.length);

@@ -6,7 +6,7 @@ public interface Engine {
   static Engine of(EngineKind kind, Machine machine) {
     return switch (kind) {
       case STEP -> new StepEngine(machine);
-      case FAST -> new FastEngine(machine, FastEngine.HOT);
+      case FAST -> new FastEngine(new StepEngine(machine), FastEngine.HOT);
     };
   }
 

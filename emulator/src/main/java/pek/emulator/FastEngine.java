@@ -46,21 +46,16 @@ final class FastEngine implements Engine {
   private final Clock clock;
   private final StepEngine interpreter;
   private final int threshold;
-  private long interpreted;
 
-  FastEngine(Machine machine, int threshold) {
-    this.machine = machine;
+  /** Runs the interpreter's machine. Only tests give another threshold than {@link #HOT}. */
+  FastEngine(StepEngine interpreter, int threshold) {
+    this.interpreter = interpreter;
     this.threshold = threshold;
+    machine = interpreter.machine;
     store = machine.controlStore;
     translations = store.translations;
     sequencer = machine.sequencer;
     clock = machine.clock;
-    interpreter = new StepEngine(machine);
-  }
-
-  /** How many steps this engine has not run as translated code. */
-  long interpretedSteps() {
-    return interpreted;
   }
 
   @Override
@@ -171,7 +166,6 @@ final class FastEngine implements Engine {
     for (long left = maxSteps; left > 0; left--) {
       int depth = sequencer.depth;
       Stop stop = interpreter.execute(word);
-      interpreted++;
       entry.survey.note(word, sequencer.pc, sequencer.depth - depth);
       Instruction next = store.find(sequencer.pc);
       if (stop != null
@@ -193,7 +187,6 @@ final class FastEngine implements Engine {
         return Stop.LIMIT;
       }
       Stop stop = interpreter.execute(word);
-      interpreted++;
       if (word.mayBranch() || sequencer.pc != word.address + 1) {
         return stop;
       }

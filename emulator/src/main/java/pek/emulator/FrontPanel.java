@@ -75,42 +75,7 @@ public final class FrontPanel {
 
   /** Stores a word anywhere but in the trail, as a write of the host's. It trails nothing. */
   public void set(Target target, int at, long word) {
-    long old = machine.read(target, at);
-    long narrow = machine.model().narrow(word);
-    long value = narrow & Word.VALUE_MASK;
-    switch (target) {
-      case REGISTER -> machine.registers.words[at] = narrow;
-      case FLAGS -> setFlags(narrow);
-      case FT1 -> machine.globalStack.ft1 = narrow;
-      case FT2 -> machine.globalStack.ft2 = narrow;
-      case AD1 -> machine.commonMemory.port1.load(narrow);
-      case AD2 -> machine.commonMemory.port2.load(narrow);
-      case E -> machine.processMemory.e = value;
-      case B -> machine.processMemory.b = value;
-      case Q -> machine.alu.q = value;
-      case JR -> machine.sequencer.jr = value;
-      case TV -> machine.sequencer.tv = value;
-      case CX_OK -> machine.socket.ok = value != 0;
-      case PC -> {
-        machine.jump((int) word);
-        return;
-      }
-      case COMMON_MEMORY -> machine.commonMemory.store(at, narrow);
-      case GLOBAL_STACK -> machine.globalStack.store(at, narrow);
-      case PROCESS_MEMORY -> machine.processMemory.store(at, narrow);
-      case HARDWARE_STACK -> machine.hardwareStack.store(at, narrow);
-      case COPROCESSOR_STACK -> machine.socket.stack.store(at, narrow);
-      case RETURN_STACK -> machine.sequencer.returns[at] = (int) word;
-      case TRAIL -> throw new IllegalArgumentException("the trail is only pushed and popped");
-    }
-    machine.host.wrote(target, at, old, machine.read(target, at));
-  }
-
-  /** No result is both zero and negative, so zero wins. */
-  private void setFlags(long flags) {
-    long result = (flags & 1) != 0 ? 0 : (flags & 2) != 0 ? 1L << machine.alu.bits - 1 : 1;
-    machine.alu.flagged = flags & Alu.TAG_BITS | result;
-    machine.alu.carries = flags >> 2 & (Alu.CARRY | Alu.OVERFLOW);
+    machine.set(target, at, word);
   }
 
   /** Whether some step with this word can write a register, or any word of a memory. */
@@ -120,7 +85,12 @@ public final class FrontPanel {
     return switch (target) {
       case REGISTER -> word.register() == Source.register(at);
       case FLAGS -> word.flags();
-      case FT1, FT2, E, B, JR, TV -> to.name().equals(target.name());
+      case FT1 -> to == Destination.FT1;
+      case FT2 -> to == Destination.FT2;
+      case E -> to == Destination.E;
+      case B -> to == Destination.B;
+      case JR -> to == Destination.JR;
+      case TV -> to == Destination.TV;
       case AD1 -> to == Destination.AD1 || to == Destination.WR1 || reads(word, Source.RD1);
       case AD2 -> to == Destination.AD2 || to == Destination.WR2 || reads(word, Source.RD2);
       case Q -> to == Destination.Q || word.alu().shiftsQ();

@@ -128,25 +128,48 @@ public final class Machine {
    * width. Writing TP undoes the trail down to that many entries, and takes no simulated time.
    */
   public void write(Source source, long word) {
-    long narrow = model.narrow(word);
-    long value = narrow & Word.VALUE_MASK;
-    if (source == Source.TP) {
-      if (host.listener != null) {
-        globalStack.describeUndo(value, host.listener);
-      }
-      globalStack.undo(value);
+    if (source != Source.TP) {
+      set(targetOf(source), source.isRegister() ? source.index() : 0, word);
       return;
     }
-    long old = read(source);
-    switch (source) {
+    long keep = model.narrow(word) & Word.VALUE_MASK;
+    if (host.listener != null) {
+      globalStack.describeUndo(keep, host.listener);
+    }
+    globalStack.undo(keep);
+  }
+
+  /** The counterpart of {@link #read(Target, int)}, for the host. It trails nothing. */
+  void set(Target target, int at, long word) {
+    long old = read(target, at);
+    long narrow = model.narrow(word);
+    long value = narrow & Word.VALUE_MASK;
+    switch (target) {
+      case REGISTER -> registers.words[at] = narrow;
+      case FLAGS -> alu.setFlags(narrow);
       case FT1 -> globalStack.ft1 = narrow;
       case FT2 -> globalStack.ft2 = narrow;
+      case AD1 -> commonMemory.port1.load(narrow);
+      case AD2 -> commonMemory.port2.load(narrow);
       case E -> processMemory.e = value;
       case B -> processMemory.b = value;
       case Q -> alu.q = value;
-      default -> registers.write(source, narrow);
+      case JR -> sequencer.jr = value;
+      case TV -> sequencer.tv = value;
+      case CX_OK -> socket.ok = value != 0;
+      case PC -> {
+        jump((int) word);
+        return;
+      }
+      case COMMON_MEMORY -> commonMemory.store(at, narrow);
+      case GLOBAL_STACK -> globalStack.store(at, narrow);
+      case PROCESS_MEMORY -> processMemory.store(at, narrow);
+      case HARDWARE_STACK -> hardwareStack.store(at, narrow);
+      case COPROCESSOR_STACK -> socket.stack.store(at, narrow);
+      case RETURN_STACK -> sequencer.returns[at] = (int) word;
+      case TRAIL -> throw new IllegalArgumentException("the trail is only pushed and popped");
     }
-    host.wrote(targetOf(source), source.isRegister() ? source.index() : 0, old, read(source));
+    host.wrote(target, at, old, read(target, at));
   }
 
   private static Target targetOf(Source source) {

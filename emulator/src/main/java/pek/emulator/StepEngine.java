@@ -16,8 +16,8 @@ import pek.microcode.YSelect;
  * Y destination or starts the coprocessor, the last thing that can fault. Only then does the rest
  * of the state change.
  */
-final class StepEngine implements Engine {
-  private final Machine machine;
+class StepEngine implements Engine {
+  final Machine machine;
   private final RegisterFile registers;
   private final Alu alu;
   private final Sequencer sequencer;

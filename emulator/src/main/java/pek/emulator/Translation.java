@@ -18,9 +18,6 @@ abstract class Translation {
   /** For each path, the passes that went on to a join and have not yet been credited. */
   long[] joined;
 
-  /** The length of {@link #run}'s bytecode. */
-  int codeBytes;
-
   /**
    * Runs from the entry, for no more steps than the budget, which is at least {@link
    * Region#MOST_WORDS}.

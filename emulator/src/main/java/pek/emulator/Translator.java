@@ -38,27 +38,34 @@ final class Translator {
 
   private Translator() {}
 
-  /** Translates the region that starts at a word, shrinking it until its code is small enough. */
+  /** A region's class, which lacks only its constants, and the length of its method. */
+  record Draft(Region region, ClassWriter writer, Path[] paths, int bytes) {}
+
+  /** Translates the region that starts at a word. */
   static Translation translate(Machine machine, Instruction entry, long patience) {
+    Draft draft = draft(machine, entry, patience);
+    Translation translation = define(draft.writer, machine, draft.paths);
+    translation.entry = entry;
+    translation.needsIdle = entry.portsRead | Path.UNDOING;
+    translation.words = new HashSet<>();
+    for (Node node : draft.region.nodes) {
+      translation.words.add(node.word);
+    }
+    return translation;
+  }
+
+  /** Writes the region that starts at a word, shrinking it until its code is small enough. */
+  static Draft draft(Machine machine, Instruction entry, long patience) {
     int maxWords = Region.MAX_WORDS;
     while (true) {
       Region region = new Region(machine.controlStore, entry, maxWords, entry.survey);
       ClassWriter writer = new ClassWriter(0);
       writer.visit(V17, ACC_FINAL | ACC_SUPER, CLASS_NAME, null, BASE, null);
-      MethodVisitor run = writer.visitMethod(0, "run", "(I)J", null, null);
-      Code code = new Code(run);
+      Code code = new Code(writer.visitMethod(0, "run", "(I)J", null, null));
       Path[] paths = new RegionEmitter(machine, region, code, patience).emit();
       int bytes = code.finish();
       if (bytes <= MAX_BYTES) {
-        Translation translation = define(writer, machine, paths);
-        translation.entry = entry;
-        translation.needsIdle = entry.portsRead | Path.UNDOING;
-        translation.codeBytes = bytes;
-        translation.words = new HashSet<>();
-        for (Node node : region.nodes) {
-          translation.words.add(node.word);
-        }
-        return translation;
+        return new Draft(region, writer, paths, bytes);
       }
       maxWords = Math.min(maxWords, region.nodes.size()) * MAX_BYTES / bytes * 9 / 10;
     }

@@ -2,6 +2,9 @@ package pek.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import pek.microcode.Model;
 
@@ -29,6 +32,26 @@ class CheckpointsTest {
     assertThat(checkpoints.bytes()).isEqualTo(BYTES);
     for (int step = 0; step <= 3000; step++) {
       assertThat(step - checkpoints.atOrBefore(step).note()).isLessThanOrEqualTo((3000 - step) / 4);
+    }
+  }
+
+  @Property(tries = 20, seed = "1989", shrinking = ShrinkingMode.OFF)
+  void aTwinGoesOnAsTheMachineDid(@ForAll Model model, @ForAll long seed) {
+    RandomProgram program = new RandomProgram(model, seed);
+    Machine twin = program.machine.twin();
+    Engine original = new StepEngine(program.machine);
+    Engine replay = new FastEngine(new StepEngine(twin), 8);
+    for (int run = 0; run < 40; run++) {
+      new Checkpoint(program.machine, 0, null).restore(twin);
+      int slice = program.slice();
+      Stop stop = original.run(slice);
+      assertThat(replay.run(slice)).isEqualTo(stop);
+      assertThat(twin.snapshot())
+          .usingRecursiveComparison()
+          .usingOverriddenEquals()
+          .ignoringFields("counts")
+          .isEqualTo(program.machine.snapshot());
+      program.meddle(stop);
     }
   }
 

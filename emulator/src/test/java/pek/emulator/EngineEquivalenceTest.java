@@ -53,7 +53,8 @@ class EngineEquivalenceTest {
     RandomProgram expected = new RandomProgram(model, seed);
     RandomProgram actual = new RandomProgram(model, seed);
     Engine step = Engine.of(EngineKind.STEP, expected.machine);
-    FastEngine fast = new FastEngine(actual.machine, threshold);
+    CountingEngine interpreter = new CountingEngine(actual.machine);
+    Engine fast = new FastEngine(interpreter, threshold);
     for (int run = 0; run < STOPS; run++) {
       long before = expected.machine.steps();
       Stop stop = step.run(expected.slice());
@@ -74,7 +75,7 @@ class EngineEquivalenceTest {
       expected.meddle(stop);
       actual.meddle(stop);
     }
-    interpreted += fast.interpretedSteps();
+    interpreted += interpreter.steps;
   }
 
   private void note(Stop stop, Machine machine) {
@@ -102,7 +103,8 @@ class EngineEquivalenceTest {
 
   private static Snapshot finalState(long seed, boolean fast) {
     RandomProgram program = new RandomProgram(Model.WIDE, seed);
-    Engine engine = fast ? new FastEngine(program.machine, 8) : new StepEngine(program.machine);
+    StepEngine step = new StepEngine(program.machine);
+    Engine engine = fast ? new FastEngine(step, 8) : step;
     for (int run = 0; run < 4 * STOPS; run++) {
       program.meddle(engine.run(program.slice()));
     }

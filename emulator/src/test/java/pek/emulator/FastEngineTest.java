@@ -28,11 +28,12 @@ class FastEngineTest {
   void aHotLoopRunsTranslatedWithExactCounts(Model model) {
     Machine expected = AppendLoop.machine(model, 30);
     Machine actual = AppendLoop.machine(model, 30);
-    FastEngine fast = (FastEngine) Engine.of(EngineKind.FAST, actual);
+    CountingEngine interpreter = new CountingEngine(actual);
+    Engine fast = new FastEngine(interpreter, FastEngine.HOT);
     assertThat(Engine.of(EngineKind.STEP, expected).run(3_000_000)).isEqualTo(Stop.LIMIT);
     fast.run(3_000_000);
     assertThat(actual.snapshot()).isEqualTo(expected.snapshot());
-    assertThat(fast.interpretedSteps()).isLessThan(300_000);
+    assertThat(interpreter.steps).isLessThan(300_000);
   }
 
   @Test
@@ -71,12 +72,13 @@ class FastEngineTest {
   void aBranchThatTurnsHotLaterIsTakenIn() {
     Machine machine = new Machine(Model.WIDE, 1 << 20);
     Op.load(machine, 0, Op.NOP, Op.NOP.jump(0).when(Condition.Q_ZERO), Op.NOP.jump(0));
-    FastEngine fast = new FastEngine(machine, 100);
+    CountingEngine interpreter = new CountingEngine(machine);
+    Engine fast = new FastEngine(interpreter, 100);
     fast.run(1000);
     assertThat(machine.controlStore.translations.at(0).words).hasSize(2);
     machine.write(Source.Q, 1);
     fast.run(100_000);
-    assertThat(fast.interpretedSteps()).isLessThan(2000);
+    assertThat(interpreter.steps).isLessThan(2000);
     assertThat(machine.controlStore.translations.at(0).words).hasSize(3);
   }
 
@@ -85,9 +87,10 @@ class FastEngineTest {
     Machine machine = new Machine(Model.WIDE, 1 << 20);
     Op.load(machine, 0, Op.copy(Source.WK0, Source.GS1).jump(0));
     machine.write(Source.FT1, Word.of(Tag.GVAR, machine.globalStack.words.length + 1));
-    FastEngine fast = new FastEngine(machine, 100);
+    CountingEngine interpreter = new CountingEngine(machine);
+    Engine fast = new FastEngine(interpreter, 100);
     fast.run(100_000);
-    assertThat(fast.interpretedSteps()).isLessThan(1000);
+    assertThat(interpreter.steps).isLessThan(1000);
     assertThat(machine.highWater(Target.GLOBAL_STACK)).isZero();
   }
 
@@ -96,7 +99,8 @@ class FastEngineTest {
     Machine machine = new Machine(Model.WIDE, 1 << 20);
     Op.load(machine, 0, Op.copy(Source.WK0, Source.GS1).jump(0));
     machine.write(Source.FT1, Word.of(5, Tag.GVAR, -1));
-    assertThat(new FastEngine(machine, FastEngine.AT_ONCE).run(1000)).isEqualTo(Stop.FAULT);
+    Engine fast = new FastEngine(new StepEngine(machine), FastEngine.AT_ONCE);
+    assertThat(fast.run(1000)).isEqualTo(Stop.FAULT);
     assertThat(machine.fault().kind()).isEqualTo(Fault.Kind.GLOBAL_STACK_FULL);
   }
 
@@ -112,7 +116,8 @@ class FastEngineTest {
     }
     for (int address : new int[] {0, 299}) {
       Instruction entry = machine.controlStore.fetch(address);
-      assertThat(Translator.translate(machine, entry, 1).codeBytes).isBetween(1000, 6000);
+      assertThat(Translator.draft(machine, entry, 1).bytes()).isBetween(1000, 5000);
+      assertThat(Translator.translate(machine, entry, 1).words).contains(entry);
     }
   }
 

@@ -40,7 +40,7 @@ abstract class Rig {
     machine = new Machine(model, memoryBytes, coprocessor);
     engine =
         kind == EngineKind.FAST
-            ? new FastEngine(machine, FastEngine.AT_ONCE)
+            ? new FastEngine(new StepEngine(machine), FastEngine.AT_ONCE)
             : Engine.of(kind, machine);
   }
 

@@ -6,7 +6,7 @@ final class Pipeline {
    * Chosen. The term-graph unit waits while FIFO 1 is full. FIFO 2 has room for a pair for each
    * word of the CAM, which is more than there can be merges, so the two cannot block one another.
    */
-  static final int FIFO1_DEPTH = 16;
+  private static final int FIFO1_DEPTH = 16;
 
   final Cam cam = new Cam();
   final Fifo fifo1 = new Fifo(FIFO1_DEPTH);
