@@ -54,16 +54,16 @@ record Workload(String name, Path file, String goal, String show, boolean classi
    * @param modes whether to keep the mode declarations, which only pek reads
    */
   String write(Path directory, long iterations, boolean modes) throws IOException {
-    String text =
-        Files.readString(file)
-            .replace(":- include(common).", "get_cpu_time(0).")
-            .replaceAll(modes ? "\\A" : "(?m)^:- mode\\b.*$", "");
+    String text = Files.readString(file).replace(":- include(common).", "get_cpu_time(0).");
+    if (!modes) {
+      text = text.replaceAll("(?m)^:- mode\\b.*$", "");
+    }
     // GNU Prolog cannot link a second append/3 or reverse/2, and SWI-Prolog keeps its own string/1.
     text = text.replaceAll(classic ? "\\b(string)\\(" : "\\b(append|reverse)\\(", "my_$1(");
     String loop =
         """
 
-        bench_loop :- between(1, %d, _), \\+ \\+ ( %s ), fail.
+        bench_loop :- between(1, %s, _), \\+ \\+ ( %s ), fail.
         bench_loop.
         bench_main :- bench_loop, ( %s ), !, halt.
         :- initialization(bench_main).
