@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import pek.cli.args.Arguments;
 import pek.cli.args.SharedOptions;
 import pek.cli.args.UsageException;
+import pek.cli.io.FailedWrites;
 import pek.cli.io.Output;
 import pek.cli.io.Outputs;
 import pek.cli.io.OverwriteException;
@@ -46,13 +47,11 @@ final class Run {
   private final Image image;
   private final SourceTexts texts;
   private final Session session;
+  private final FailedWrites failures = new FailedWrites();
   private Consumer<String> answerListener;
   private Ending ending;
   private Report report;
   private int status;
-
-  /** An output that failed. It is reported once the other results are safe. */
-  private WriteException failedWrite;
 
   /** Set if the program has asked for a file that is an output. Then no result is written. */
   private OverwriteException overwrite;
@@ -139,7 +138,7 @@ final class Run {
     try {
       ending = answers();
     } catch (WriteException e) {
-      failed(e);
+      failures.add(e);
       ending = new Ending(Ending.Kind.INTERRUPTED, e.getMessage());
     } catch (OverwriteException e) {
       overwrite = e;
@@ -153,12 +152,12 @@ final class Run {
     try {
       session.close();
     } catch (WriteException e) {
-      failed(e);
+      failures.add(e);
     } catch (UncheckedIOException e) {
       status = Status.STOPPED;
       terminal.error(e.getMessage());
     }
-    failed(out.tryFlush());
+    failures.add(out.tryFlush());
   }
 
   /** Writes the command's own result. If that fails, the statistics are still written. */
@@ -166,18 +165,7 @@ final class Run {
     if (overwrite != null) {
       return;
     }
-    try {
-      result.run();
-    } catch (WriteException e) {
-      failed(e);
-    }
-  }
-
-  /** Keeps the failure that matters most. A closed pipe matters least. */
-  private void failed(WriteException e) {
-    if (e != null && (failedWrite == null || failedWrite.isClosedPipe())) {
-      failedWrite = e;
-    }
+    failures.attempt(result);
   }
 
   /** Writes the statistics and the summary, and returns the exit status. */
@@ -188,10 +176,8 @@ final class Run {
     if (stats != null) {
       deliver(() -> stats.write(ReportFormat.JSON.render(report())));
     }
-    if (failedWrite != null && !failedWrite.isClosedPipe()) {
-      throw failedWrite;
-    }
-    if (!quiet && failedWrite == null) {
+    failures.throwIfLost();
+    if (!quiet && failures.isEmpty()) {
       terminal.note(Statistics.of(session).summary());
     }
     return status;
