@@ -50,6 +50,13 @@ class Kl1CommandTest extends InDirectory {
   }
 
   @Test
+  void statisticsOnStandardOutputHaveItToThemselves() throws IOException {
+    Pek result = withCompiler("ok(1).", "run", source(ECHO), "--stats", "-").ends(0, "[1]\n");
+    assertThat(result.out()).hasLineCount(1);
+    assertThat(result.json().get("outcome").asString()).isEqualTo("success");
+  }
+
+  @Test
   void buildMakesAnExecutable() throws IOException {
     Path executable = dir.resolve("hello");
     assertThat(withCompiler("", "build", source("main :- builtin:print(hi)."), "-o", executable))
@@ -75,6 +82,7 @@ class Kl1CommandTest extends InDirectory {
     kl1("", "emit", file, "--heap", "1K").ends(2, "kl1 emit does not take --heap");
     kl1("", "run", file, "--heap", "lots").ends(2, "--heap takes a size");
     kl1("", "build", file, "-o", file).ends(2, "it is an input");
+    kl1("", "run", file, "--stats", file).ends(2, "it is an input");
     kl1("", "run", file).ends(2, "p.kl1:1:9: error: undefined predicate p/0");
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import pek.cli.io.FailedWrites;
 import pek.cli.io.Output;
 import pek.cli.io.OutputFile;
 import pek.cli.io.Status;
@@ -20,8 +21,9 @@ import pek.kl1.CCompiler;
 
 /** A compiled KL1 program, in a temporary directory that lasts until it is closed. */
 final class Kl1Executable implements AutoCloseable {
-  /** How Java reports the end of a process that wrote to a closed pipe. */
-  private static final int BROKEN_PIPE = 128 + 13;
+  /** Runs a command with its standard output on standard error, which Java cannot arrange. */
+  private static final List<String> TO_STANDARD_ERROR =
+      List.of("sh", "-c", "exec \"$@\" >&2", "sh");
 
   private final Terminal terminal;
   private final Path directory;
@@ -69,7 +71,9 @@ final class Kl1Executable implements AutoCloseable {
   /** Runs the program and returns its exit status. {@code stats} may be null. */
   int run(List<String> options, List<String> arguments, Output stats) throws IOException {
     Path counts = directory.resolve("stats.json");
-    List<String> line = new ArrayList<>(List.of(executable.toString()));
+    List<String> line =
+        new ArrayList<>(stats instanceof Output.Standard ? TO_STANDARD_ERROR : List.of());
+    line.add(executable.toString());
     line.addAll(options);
     line.addAll(List.of("--stats", counts.toString(), "--"));
     line.addAll(arguments);
@@ -77,12 +81,12 @@ final class Kl1Executable implements AutoCloseable {
     // The runtime writes its counts however it ends, so without them something else ended it.
     if (Files.exists(counts)) {
       if (stats != null) {
-        stats.write(Files.readAllBytes(counts));
+        byte[] bytes = Files.readAllBytes(counts);
+        FailedWrites failures = new FailedWrites();
+        failures.attempt(() -> stats.write(bytes));
+        failures.throwIfLost();
       }
       return status;
-    }
-    if (status == BROKEN_PIPE) {
-      return Status.SUCCESS;
     }
     if (status > 128) {
       terminal.error("the program was ended by signal " + (status - 128));

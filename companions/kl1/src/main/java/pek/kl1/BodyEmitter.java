@@ -54,7 +54,9 @@ final class BodyEmitter {
     List<Child> children = new ArrayList<>();
     for (Goal goal : calls) {
       Predicate target = context.program().resolve(goal, predicate);
-      goal.variables().stream().filter(v -> goal.priority() != null).forEach(builder::build);
+      if (goal.priority() != null) {
+        goal.variables().forEach(builder::build);
+      }
       children.add(new Child(goal, target, builder.build(goal.args())));
     }
     schedule(children);
@@ -216,7 +218,7 @@ final class BodyEmitter {
     Map<Var, String> others = new LinkedHashMap<>();
     results.forEach(
         (result, term) -> {
-          if (isNew(term) && results.size() - countWithout(results, (Var) term) == 1) {
+          if (isNew(term) && countWith(results.values(), (Var) term) == 1) {
             direct.put(result, scope.name(scope.placeOf((Var) term), ((Var) term).name()));
             code.line("term " + direct.get(result) + ";");
           } else {
@@ -238,8 +240,8 @@ final class BodyEmitter {
         direct.values());
   }
 
-  private static long countWithout(Map<Var, Term> results, Var variable) {
-    return results.values().stream().filter(t -> !Terms.variables(t).contains(variable)).count();
+  private static long countWith(Collection<Term> terms, Var variable) {
+    return terms.stream().filter(t -> Terms.variables(t).contains(variable)).count();
   }
 
   /** Emits steps and what follows from them, and defers a goal instead if they do not pass. */

@@ -29,10 +29,14 @@ public final class CCompiler {
     command.addAll(compiler.isEmpty() ? List.of("cc") : compiler);
     command.addAll(List.of("-std=c11", "-O2"));
     command.addAll(words(environment.get("CFLAGS")));
-    String caches = environment.getOrDefault("XDG_CACHE_HOME", "");
-    String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-    cache = (caches.isEmpty() ? Path.of(home, ".cache") : Path.of(caches)).resolve("pek/kl1");
+    Path home = directory(environment.get("HOME"), Path.of(System.getProperty("user.home")));
+    cache = directory(environment.get("XDG_CACHE_HOME"), home.resolve(".cache")).resolve("pek/kl1");
     this.onStart = onStart;
+  }
+
+  /** An empty or relative name counts as none, or the cache would land wherever the user is. */
+  private static Path directory(String name, Path otherwise) {
+    return name != null && Path.of(name).isAbsolute() ? Path.of(name) : otherwise;
   }
 
   private static List<String> words(String text) {

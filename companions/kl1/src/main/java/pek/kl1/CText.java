@@ -44,6 +44,7 @@ final class CText {
     String plain = text.replaceAll("[^A-Za-z0-9_]+", "_");
     String stem = prefix + plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
     String name = stem;
+    // After a few tries, skip ahead: thousands of atoms may share a stem.
     for (int n = 2; !taken.add(name); n = Math.max(n + 1, n < 9 ? 0 : taken.size())) {
       name = stem + "_" + n;
     }

@@ -66,6 +66,7 @@ final class Expander {
   /** Adds a clause for each way through the guard. */
   static void addClauses(
       Predicate predicate, Call head, Term guard, Term body, Span span, Literals literals) {
+    Extent.checkPattern(guard, literals);
     List<Term> arguments = head.arguments().stream().map(Call.Argument::term).toList();
     Term whole = Terms.list(arguments, Terms.cons(guard, body));
     for (List<Term> tests : alternatives(guard, span)) {

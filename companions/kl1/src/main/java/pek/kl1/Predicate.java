@@ -8,6 +8,14 @@ import pek.terms.source.Span;
 
 /** A predicate of the program or the library, or one that is derived from part of a clause. */
 final class Predicate {
+  /** How the runtime treats the goals: see {@code kl1_role}. */
+  enum Role {
+    WRITTEN,
+    DERIVED,
+    PASSIVE,
+    GENERATOR
+  }
+
   final String module;
   final String name;
   final int arity;
@@ -26,13 +34,12 @@ final class Predicate {
   /** Whether a commitment counts as a reduction. */
   boolean counted;
 
-  /** The runtime's name for how it treats these goals: see {@code kl1_role}. */
-  String role = "derived";
+  Role role = Role.DERIVED;
 
   Predicate(String module, String name, int arity, boolean library, Span span) {
     this(module, name, arity, library, span, null, List.of());
     counted = !library;
-    role = library ? role : "written";
+    role = library ? Role.DERIVED : Role.WRITTEN;
   }
 
   private Predicate(

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -120,7 +119,7 @@ final class ProgramEmitter {
             symbols.atom(predicate.module),
             symbols.atom(predicate.shown().name()),
             predicate.arity,
-            "KL1_" + predicate.role.toUpperCase(Locale.ROOT),
+            "KL1_" + predicate.role,
             predicate.library ? "NULL" : literal(predicate.span.file().name()),
             predicate.span.line(),
             predicate.shown().arity(),

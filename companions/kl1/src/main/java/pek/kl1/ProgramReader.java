@@ -102,7 +102,6 @@ final class ProgramReader {
       }
     }
     Extent.checkPattern(head, literals);
-    Extent.checkPattern(guard, literals);
     Call call = Call.of(head, read);
     if (call.module() != null && !call.module().equals(module)) {
       throw new SourceException(read.spanOf(head), "a clause cannot add to another module");
@@ -143,7 +142,8 @@ final class ProgramReader {
       }
     } else if (library && (name.equals("passive") || name.equals("generator"))) {
       Indicator which = Indicator.fromTerm(args.get(0)).orElseThrow();
-      program.define(true, module, which.name(), which.arity(), span).role = name;
+      program.define(true, module, which.name(), which.arity(), span).role =
+          name.equals("passive") ? Predicate.Role.PASSIVE : Predicate.Role.GENERATOR;
     } else if (name.equals(":") && Data.name(args.get(0)).equals("inline")) {
       throw new SourceException(span, Builtins.NO_INLINE);
     } else if (!name.equals("public") && !name.equals("mode")) {

@@ -12,7 +12,7 @@ public final class RuntimeSources {
   static final String INCLUDE = "#include \"kl1.h\"\n";
 
   /** The files that follow the interface. */
-  static final List<String> FILES =
+  private static final List<String> FILES =
       List.of(
           "internal.h",
           "heap.c",

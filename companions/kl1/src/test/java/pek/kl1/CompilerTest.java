@@ -52,6 +52,13 @@ class CompilerTest {
   }
 
   @Test
+  void theGuardOfABranchHasTheLimitOfAnyOther() {
+    String source = "main :- ( _ = [" + "a,".repeat(5000) + "a] -> true ; true ).";
+    assertThatThrownBy(() -> Executable.compile(SourceFile.of("t.kl1", source)))
+        .hasMessageContaining("1:11: error: a head or a guard has more than 10000 subterms");
+  }
+
+  @Test
   void aPredicateBelongsToOneFile() {
     assertThatThrownBy(
             () -> Executable.compile(SourceFile.of("a", "main."), SourceFile.of("b", "main.")))

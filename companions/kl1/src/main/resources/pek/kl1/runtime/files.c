@@ -4,13 +4,15 @@
 #include <errno.h>
 
 /* The cells of a file object. Its stream is NULL once it is closed. */
-enum { STREAM = 1, LINES };
+enum { STREAM = 1, NAME, LINES };
 
 static FILE *stream_of(term file) { return (FILE *)kl1_cells(file)[STREAM]; }
+static char *name_of(term file) { return (char *)kl1_cells(file)[NAME]; }
 
-static term new_file(FILE *stream) {
-  term file = kl1_new(KL1_FILE, 0, 2);
+static term new_file(FILE *stream, const char *name) {
+  term file = kl1_new(KL1_FILE, 0, LINES);
   kl1_cells(file)[STREAM] = (term)stream;
+  kl1_cells(file)[NAME] = (term)name;
   kl1_cells(file)[LINES] = 0;
   return file;
 }
@@ -20,14 +22,28 @@ static FILE *open_stream(term file) {
   return stream_of(file);
 }
 
-/* Lost output ends the run. An interrupt also breaks off a write, but has its own message. */
-static bool written(bool failed) {
-  if (failed && errno != EINTR) kl1_stop(KL1_FAULT, "cannot write: %s", strerror(errno));
+/* Lost input or output ends the run. After an interrupt or a closed pipe, the scheduler ends it. */
+static void transfer_failed(const char *verb, const char *name) {
+  if (errno == EINTR || errno == EPIPE) return;
+  kl1_stop(KL1_FAULT, "cannot %s %s: %s", verb, name, strerror(errno));
+}
+
+/* Follows each use of a stream, while errno still says what went wrong. */
+void kl1_check_stream(FILE *stream, const char *verb, const char *name) {
+  if (!ferror(stream)) return;
+  clearerr(stream);
+  transfer_failed(verb, name);
+}
+
+static bool written(term file) {
+  kl1_check_stream(stream_of(file), "write", name_of(file));
   return true;
 }
 
 bool kl1_standard_file(term number, term *file) {
-  *file = new_file(number == KL1_INT(0) ? stdin : number == KL1_INT(1) ? stdout : stderr);
+  *file = number == KL1_INT(0)   ? new_file(stdin, "standard input")
+          : number == KL1_INT(1) ? new_file(stdout, "standard output")
+                                 : new_file(stderr, "standard error");
   return true;
 }
 
@@ -35,8 +51,8 @@ bool kl1_open(term path, term mode, term *file) {
   if (!kl1_is_string(path)) return false;
   char *name = kl1_c_string(path);
   FILE *stream = strlen(name) == kl1_length(path) ? fopen(name, kl1_atom_text(mode).bytes) : NULL;
-  free(name);
-  *file = new_file(stream);
+  if (stream == NULL) free(name);
+  else *file = new_file(stream, name);
   return stream != NULL;
 }
 
@@ -46,32 +62,38 @@ bool kl1_close(term file, term *result) {
   kl1_cells(file)[STREAM] = (term)NULL;
   *result = KL1_INT(0);
   if (stream == NULL || stream == stdin || stream == stdout || stream == stderr) return true;
-  return written(fclose(stream) != 0);
+  if (fclose(stream) != 0) transfer_failed("write", name_of(file));
+  free(name_of(file));
+  return true;
 }
 
 bool kl1_flush(term file, term *result) {
   *result = KL1_INT(0);
-  return written(fflush(open_stream(file)) != 0);
+  fflush(open_stream(file));
+  return written(file);
 }
 
 bool kl1_put_term(term file, term t, term style) {
   kl1_write(open_stream(file), t, (int)kl1_value(style));
-  return written(ferror(stream_of(file)));
+  return written(file);
 }
 
 bool kl1_put_byte(term file, term byte) {
-  return kl1_is_below(byte, 256) && written(putc((int)kl1_value(byte), open_stream(file)) == EOF);
+  if (!kl1_is_below(byte, 256)) return false;
+  return putc((int)kl1_value(byte), open_stream(file)) != EOF || written(file);
 }
 
 bool kl1_put_string(term file, term string, term *count) {
   if (!kl1_is_string(string)) return false;
   struct kl1_text text = kl1_string_text(string);
   *count = KL1_INT(text.length);
-  return written(fwrite(text.bytes, 1, text.length, open_stream(file)) < text.length);
+  fwrite(text.bytes, 1, text.length, open_stream(file));
+  return written(file);
 }
 
 static int next_byte(term file) {
   int byte = getc(open_stream(file));
+  if (byte == EOF) kl1_check_stream(stream_of(file), "read", name_of(file));
   kl1_cells(file)[LINES] += byte == '\n';
   return byte == EOF ? -1 : byte;
 }
@@ -114,7 +136,7 @@ bool kl1_seek(term file, term offset, term whence, term *result) {
   static const int origins[] = {SEEK_SET, SEEK_CUR, SEEK_END};
   if (!kl1_is_integer(offset) || !kl1_is_below(whence, 3)) return false;
   *result = KL1_INT(fseek(open_stream(file), (long)kl1_value(offset), origins[kl1_value(whence)]));
-  return true;
+  return written(file); /* Seeking writes out the buffer. */
 }
 
 bool kl1_tell(term file, term *offset) {

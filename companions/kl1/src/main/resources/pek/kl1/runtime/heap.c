@@ -5,6 +5,13 @@
  * full it takes another block and asks for a collection, which can wait for the reduction to end. */
 #include "internal.h"
 
+/* How clang says what gcc says with __SANITIZE_ADDRESS__. */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define KL1_SANITIZED
+#endif
+#endif
+
 /* A collection costs as much as the live data, so this much more is allocated before the next. */
 enum { ROOM_PER_LIVE_CELL = 2 };
 
@@ -119,7 +126,7 @@ void kl1_collect_if_full(void) {
   spare_area = emptied;
   while (full_blocks.count > 0) free((term *)kl1_pop(&full_blocks));
   full_block_cells = 0;
-#ifdef __SANITIZE_ADDRESS__
+#if defined __SANITIZE_ADDRESS__ || defined KL1_SANITIZED
   /* Reuse would hide a pointer that the collector missed. */
   free(spare_area.cells);
   free(system_area.cells);

@@ -5,6 +5,7 @@
 #include "kl1.h"
 
 #include <inttypes.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -16,6 +17,7 @@ extern struct kl1_run {
   size_t heap, memory;
   bool trace, profile, summary;
   const char *stats;
+  FILE *stats_stream; /* standard output, if the counts have taken it from the program */
   uint64_t suspensions, collections;
   size_t most_live;
 } kl1_run;
@@ -72,7 +74,9 @@ term kl1_keep(term t);
 term kl1_keep_waiting(term suspensions);
 
 /* scheduler.c */
+extern volatile sig_atomic_t kl1_pipe_closed;
 void kl1_schedule(void);
+void kl1_heed_interrupt(void);
 void kl1_make_ready(term goal, int64_t priority);
 void kl1_keep_ready_goals(void);
 
@@ -93,6 +97,9 @@ struct kl1_text kl1_string_text(term string);
 term kl1_string(const char *bytes, size_t length);
 char *kl1_c_string(term string);
 
+/* files.c */
+void kl1_check_stream(FILE *stream, const char *verb, const char *name);
+
 /* The kinds of byte in a term's text. */
 static inline bool kl1_is_digit(int c) { return c >= '0' && c <= '9'; }
 static inline bool kl1_is_small(int c) { return (c >= 'a' && c <= 'z') || c >= 128; }
@@ -109,11 +116,11 @@ void kl1_write(FILE *out, term t, int style);
 void kl1_forget_variables(void);
 
 /* report.c */
-_Noreturn void kl1_finish(int status);
+_Noreturn void kl1_finish(const char *outcome, int status);
 _Noreturn void kl1_stop(int status, const char *format, ...);
 _Noreturn void kl1_goal_failed(term goal);
 _Noreturn void kl1_unification_failed(term a, term b, size_t predicate, int line);
-_Noreturn void kl1_interrupted(term goal);
+_Noreturn void kl1_interrupted(term goal); /* [] if there is no goal to name */
 bool kl1_report_deadlock(void);
 
 #endif

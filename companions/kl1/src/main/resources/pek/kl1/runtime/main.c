@@ -15,7 +15,7 @@ static const char usage[] =
     "  --heap SIZE    allocate at least this between collections (256K); 0 always collects\n"
     "  --memory SIZE  let the heap grow to this (1G)\n"
     "  --summary      count the run's work on standard error\n"
-    "  --stats FILE   write those counts as JSON\n"
+    "  --stats FILE   write those counts as JSON; - is standard output\n"
     "  --trace        show each reduction (if built with --trace)\n"
     "  --profile      count each predicate's reductions (if built with --trace)\n"
     "  --             end the options\n";
@@ -54,6 +54,15 @@ static char **read_options(char **rest) {
   return rest;
 }
 
+/* Leaves standard output to the counts. What the program writes there goes to standard error. */
+static void take_standard_output(void) {
+  kl1_run.stats = "standard output";
+  kl1_run.stats_stream = fdopen(dup(STDOUT_FILENO), "w");
+  if (kl1_run.stats_stream == NULL || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
+    kl1_stop(KL1_BAD_USAGE, "--stats - needs standard output and standard error to be open");
+  }
+}
+
 int kl1_main(const struct kl1_program *program, int argc, char **argv) {
   setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
   kl1_run.program = program;
@@ -62,9 +71,11 @@ int kl1_main(const struct kl1_program *program, int argc, char **argv) {
   if ((kl1_run.trace || kl1_run.profile) && !program->traced) {
     kl1_stop(KL1_BAD_USAGE, "--trace and --profile need a program that was built with --trace");
   }
+  if (kl1_run.stats != NULL && strcmp(kl1_run.stats, "-") == 0) take_standard_output();
   kl1_start_heap();
   kl1_schedule();
-  kl1_finish(kl1_report_deadlock() ? KL1_FAULT : 0);
+  if (kl1_report_deadlock()) kl1_finish("deadlock", KL1_FAULT);
+  kl1_finish("success", 0);
 }
 
 bool kl1_arguments(term *strings, term *count) {
@@ -99,6 +110,6 @@ bool kl1_times(term *user, term *system, term *child_user, term *child_system) {
 }
 
 bool kl1_exit(term status) {
-  if (kl1_is_integer(status)) kl1_finish((int)(kl1_value(status) & 255));
+  if (kl1_is_integer(status)) kl1_finish("halt", (int)(kl1_value(status) & 255));
   return false;
 }

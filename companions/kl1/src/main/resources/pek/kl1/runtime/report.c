@@ -80,13 +80,13 @@ void kl1_stop(int status, const char *format, ...) {
   fputc('\n', stderr);
   va_end(arguments);
   if (status == KL1_BAD_USAGE) exit(status);
-  kl1_finish(status);
+  kl1_finish("error", status);
 }
 
 void kl1_goal_failed(term goal) {
   begin_message();
   show_goal("error: failure: ", goal);
-  kl1_finish(KL1_FAULT);
+  kl1_finish("failure", KL1_FAULT);
 }
 
 static const struct kl1_predicate *begin_error(size_t predicate, int line) {
@@ -97,11 +97,11 @@ static const struct kl1_predicate *begin_error(size_t predicate, int line) {
   return p;
 }
 
-static _Noreturn void end_error(const struct kl1_predicate *p) {
+static _Noreturn void end_error(const struct kl1_predicate *p, const char *outcome) {
   fputs(" in ", stderr);
   show_indicator(p);
   fputc('\n', stderr);
-  kl1_finish(KL1_FAULT);
+  kl1_finish(outcome, KL1_FAULT);
 }
 
 void kl1_unification_failed(term a, term b, size_t predicate, int line) {
@@ -110,19 +110,20 @@ void kl1_unification_failed(term a, term b, size_t predicate, int line) {
   show(a);
   fputs(" = ", stderr);
   show(b);
-  end_error(p);
+  end_error(p, "failure");
 }
 
 void kl1_arithmetic_error(const char *what, size_t predicate, int line) {
   const struct kl1_predicate *p = begin_error(predicate, line);
   fputs(what, stderr);
-  end_error(p);
+  end_error(p, "error");
 }
 
 void kl1_interrupted(term goal) {
   begin_message();
-  show_goal("error: interrupted at ", goal);
-  kl1_finish(KL1_FAULT);
+  if (goal == KL1_NIL) fputs("error: interrupted\n", stderr);
+  else show_goal("error: interrupted at ", goal);
+  kl1_finish("interrupted", KL1_FAULT);
 }
 
 bool kl1_report_deadlock(void) {
@@ -143,6 +144,12 @@ bool kl1_report_deadlock(void) {
   return true;
 }
 
+/* Begins a message that the run goes on after, provided that the program's output is safe. */
+static void begin_remark(void) {
+  begin_message();
+  kl1_check_stream(stdout, "write", "standard output");
+}
+
 void kl1_trace(int line, const term *predicate_and_arguments) {
   size_t predicate = predicate_and_arguments[0], count = kl1_run.program->predicate_count;
   if (reductions_by_predicate == NULL) {
@@ -151,16 +158,18 @@ void kl1_trace(int line, const term *predicate_and_arguments) {
   }
   reductions_by_predicate[predicate]++;
   if (!kl1_run.trace) return;
-  begin_message();
+  begin_remark();
   fprintf(stderr, "%" PRIu64 " ", kl1.reductions);
   show_position(&kl1_run.program->predicates[predicate], line);
   show_call(&kl1_run.program->predicates[predicate], predicate_and_arguments + 1);
+  kl1_check_stream(stderr, "write", "standard error");
 }
 
 bool kl1_display(term t) {
-  begin_message();
+  begin_remark();
   show(t);
   fputc('\n', stderr);
+  kl1_check_stream(stderr, "write", "standard error");
   return true;
 }
 
@@ -175,15 +184,15 @@ static void show_profile(void) {
   }
 }
 
-static bool write_stats(double seconds) {
-  FILE *out = fopen(kl1_run.stats, "w");
+static bool write_stats(const char *outcome, double seconds) {
+  FILE *out = kl1_run.stats_stream != NULL ? kl1_run.stats_stream : fopen(kl1_run.stats, "w");
   if (out == NULL) return false;
   fprintf(out,
-          "{\"format\": \"pek-kl1-stats\", \"version\": 1, \"reductions\": %" PRIu64
+          "{\"format\": \"pek-kl1-stats\", \"version\": 1, \"outcome\": \"%s\", \"reductions\": %" PRIu64
           ", \"suspensions\": %" PRIu64 ", \"collections\": %" PRIu64
           ", \"mostLiveBytes\": %zu, \"cpuSeconds\": %.6f}\n",
-          kl1.reductions, kl1_run.suspensions, kl1_run.collections, kl1_run.most_live * sizeof(term),
-          seconds);
+          outcome, kl1.reductions, kl1_run.suspensions, kl1_run.collections,
+          kl1_run.most_live * sizeof(term), seconds);
   return fclose(out) == 0;
 }
 
@@ -192,14 +201,17 @@ static void show_count(uint64_t count, const char *noun) {
 }
 
 static int report_lost(const char *name, int status) {
+  if (errno == EPIPE) return status;
   fprintf(stderr, "error: cannot write %s: %s\n", name, strerror(errno));
   return status == 0 ? KL1_FAULT : status;
 }
 
-void kl1_finish(int status) {
+void kl1_finish(const char *outcome, int status) {
   double seconds = (double)clock() / CLOCKS_PER_SEC;
-  if (fflush(NULL) != 0) status = report_lost("the output", status);
-  if (kl1_run.stats != NULL && !write_stats(seconds)) status = report_lost(kl1_run.stats, status);
+  if (fflush(stdout) != 0) status = report_lost("standard output", status);
+  if (fflush(NULL) != 0) status = report_lost("a file that is still open", status);
+  if (kl1_run.stats != NULL && !write_stats(outcome, seconds)) status = report_lost(kl1_run.stats, status);
+  if (kl1_pipe_closed) exit(status);
   if (kl1_run.profile && reductions_by_predicate != NULL) show_profile();
   if (kl1_run.summary) {
     fputs("% ", stderr);

@@ -1,8 +1,6 @@
 /* Chooses the goal to run: always one of the highest priority, and of those the latest. */
 #include "internal.h"
 
-#include <signal.h>
-
 struct kl1_machine kl1;
 
 /* A stack of goals that is not running. A priority may have several, and the latest is on top. */
@@ -19,7 +17,8 @@ static uint64_t shelf_serial;
 
 static term bottom;              /* ends every stack; no module knows its predicate */
 static struct kl1_stack arrived; /* goals that this reduction made ready, each with its priority */
-static volatile sig_atomic_t signalled;
+static volatile sig_atomic_t interrupted;
+volatile sig_atomic_t kl1_pipe_closed;
 
 static bool runs_before(struct shelved a, struct shelved b) {
   return a.priority != b.priority ? a.priority > b.priority : a.serial > b.serial;
@@ -87,16 +86,23 @@ static bool attend(void) {
     kl1.goals = next.goals;
     kl1.priority = next.priority;
   }
-  if (kl1.goals == bottom) return false;
-  kl1_collect_if_full();
+  if (kl1.goals != bottom) kl1_collect_if_full();
   kl1_restore_limit();
-  if (signalled) kl1_interrupted(kl1.goals);
-  return true;
+  if (interrupted) kl1_interrupted(kl1.goals == bottom ? KL1_NIL : kl1.goals);
+  if (kl1_pipe_closed) kl1_finish("interrupted", 0);
+  return kl1.goals != bottom;
+}
+
+/* A walk over a cyclic term never gets back to the scheduler, so it calls this at each step. Others
+ * are given time to end, so that the message can name a goal. */
+void kl1_heed_interrupt(void) {
+  static long steps_left = 1000000;
+  if (KL1_RARELY(interrupted) && --steps_left < 0) kl1_interrupted(KL1_NIL);
 }
 
 static void on_signal(int number) {
-  (void)number;
-  signalled = 1;
+  if (number == SIGPIPE) kl1_pipe_closed = 1;
+  else interrupted = 1;
   kl1_interrupt();
 }
 
@@ -105,6 +111,7 @@ void kl1_schedule(void) {
   sigemptyset(&action.sa_mask);
   sigaction(SIGINT, &action, NULL);
   sigaction(SIGTERM, &action, NULL);
+  sigaction(SIGPIPE, &action, NULL);
 
   bottom = kl1_goal(kl1_allocate(2), 0, 0, KL1_NIL);
   kl1.goals = kl1_goal(kl1_allocate(2), kl1_run.program->main, 0, bottom);

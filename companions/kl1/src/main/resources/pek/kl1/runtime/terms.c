@@ -76,6 +76,7 @@ static struct kl1_stack unvisited;
 
 static void visit_parts(term t) {
   const term *parts;
+  kl1_heed_interrupt();
   for (size_t i = kl1_parts(t, &parts); i-- > 0;) kl1_push(&unvisited, parts[i]);
 }
 

@@ -43,6 +43,7 @@ static int order_tops(term a, term b) {
 
 static void push_parts(term a, term b) {
   const term *left, *right;
+  kl1_heed_interrupt();
   kl1_parts(a, &left);
   for (size_t i = kl1_parts(b, &right); i-- > 0;) {
     kl1_push(&pairs, left[i]);

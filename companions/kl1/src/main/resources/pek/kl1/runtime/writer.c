@@ -136,11 +136,21 @@ static void put_infix(struct writer *w, term atom) {
   if (spaced) put_mark(w, ' ');
 }
 
+/* An operator that is itself an operand needs brackets. */
+static void later_operand(term t, int priority) {
+  t = kl1_deref(t);
+  bool bracketed = kl1_is_atom(t) && (kl1_operator(t, 1) != NULL || kl1_operator(t, 2) != NULL);
+  if (bracketed) later(')', PUNCTUATION);
+  later(t, priority);
+  if (bracketed) later('(', PUNCTUATION);
+}
+
 static void put_structure(struct writer *w, term t, int priority) {
   term name = KL1_ATOM(kl1_name(t));
   const struct kl1_operator *op = w->style & KL1_OPERATORS ? kl1_operator(name, kl1_arity(t)) : NULL;
   if (op == NULL) {
-    put_atom(w, name);
+    if (name == KL1_NIL && (w->style & KL1_QUOTED)) put_word(w, "'[]'");
+    else put_atom(w, name);
     put_sequence(w, t, '(', ')');
     return;
   }
@@ -155,7 +165,7 @@ static void put_structure(struct writer *w, term t, int priority) {
   }
   for (size_t i = strlen(op->type); i-- > 0;) {
     if (op->type[i] != 'f') {
-      later(kl1_cells(t)[kl1_arity(t) - operand++], op->priority - (op->type[i] == 'x'));
+      later_operand(kl1_cells(t)[kl1_arity(t) - operand++], op->priority - (op->type[i] == 'x'));
     } else if (i > 0) {
       later(name, INFIX_NAME);
     }
