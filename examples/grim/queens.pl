@@ -1,4 +1,5 @@
-% N queens, with no cut.   pek grim examples/grim/queens.pl -g 'queens(6, Qs)' --sweep
+% ../queens.pl without its one cut, which GRIM refuses.
+%   pek grim examples/grim/queens.pl -g 'queens(6, Qs)' --sweep
 
 queens(N, Queens) :- rows(1, N, Rows), place(Rows, [], Queens).
 

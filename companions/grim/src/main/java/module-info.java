@@ -4,6 +4,12 @@ module pek.grim {
   requires transitive pek.terms;
   requires com.fasterxml.jackson.core;
 
-  exports pek.grim to
+  exports pek.grim.count to
+      pek.cli;
+  exports pek.grim.machine to
+      pek.cli;
+  exports pek.grim.program to
+      pek.cli;
+  exports pek.grim.report to
       pek.cli;
 }

@@ -22,7 +22,17 @@ class ArchitectureTest {
       Pattern.compile("^import (?:static )?(pek[a-z0-9.]*)\\.[A-Z]", Pattern.MULTILINE);
 
   @ParameterizedTest
-  @ValueSource(strings = {"terms", "assembler", "compiler", "emulator", "loader", "traces", "cli"})
+  @ValueSource(
+      strings = {
+        "terms",
+        "assembler",
+        "compiler",
+        "emulator",
+        "loader",
+        "traces",
+        "cli",
+        "companions/grim"
+      })
   void packagesDependOneWay(String module) throws IOException {
     Map<String, Set<String>> uses = imports(Pek.ROOT.resolve(module + "/src/main/java/pek"));
     assertThat(uses).hasSizeGreaterThan(1);

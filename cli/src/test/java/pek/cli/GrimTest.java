@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,6 +96,7 @@ class GrimTest extends InDirectory {
       }
     }
     JsonNode stats = records.get(records.size() - 1).get("stats");
+    assertThat(stats.get("outcome").asString()).isEqualTo(maxSteps == 30 ? "stepLimit" : "success");
     assertThat(sums.get("step")).isEqualTo(stats.get("steps").asLong());
     assertThat(sums.get("clocks")).isEqualTo(stats.get("clocks").asLong());
     assertThat(sums.getOrDefault("solution", 0L)).isEqualTo(stats.get("solutions").asLong());
@@ -119,6 +122,29 @@ class GrimTest extends InDirectory {
         .prints("");
   }
 
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @CsvSource({"--trace, 1000000, interrupted", "--dot, 50, stepLimit", "--report, 50, stepLimit"})
+  void anOutputThatFailsLeavesTheOthersWhole(String option, int steps, String outcome)
+      throws IOException {
+    Path stats = dir.resolve("s.json");
+    Pek.run(
+            "grim",
+            loop(),
+            "-g",
+            "loop",
+            "--max-steps",
+            steps,
+            option,
+            "/dev/full",
+            "--stats",
+            stats)
+        .ends(3, "cannot write /dev/full");
+    JsonNode written = Pek.JSON.readTree(Files.readString(stats));
+    assertThat(written.get("goal").asString()).isEqualTo("loop");
+    assertThat(written.get("outcome").asString()).isEqualTo(outcome);
+  }
+
   @Test
   void aSweepHoldsTheGivenUnitsFixed() {
     JsonNode sweep = Pek.run(COUSIN, "--sweep", "--gdp", 2, "--format", "json").ends(0).json();
@@ -128,7 +154,8 @@ class GrimTest extends InDirectory {
         .isEqualTo(Pek.run(COUSIN, "--units", 64, "--gdp", 2, "--stats", "-").json());
     assertThat(Pek.run(COUSIN, "--sweep", "--no-stream", "--format", "csv").out().lines())
         .hasSize(8)
-        .allMatch(line -> line.split(",").length == 15);
+        .allMatch(line -> line.split(",").length == 17)
+        .allMatch(line -> line.matches("(format,version|pek-grim-sweep,1),.*"));
   }
 
   @Test

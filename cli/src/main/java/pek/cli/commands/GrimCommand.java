@@ -11,12 +11,14 @@ import pek.cli.io.Output;
 import pek.cli.io.Outputs;
 import pek.cli.io.Status;
 import pek.cli.io.Terminal;
-import pek.grim.Configuration;
-import pek.grim.Costs;
-import pek.grim.Program;
-import pek.grim.Report;
-import pek.grim.Statistics;
-import pek.grim.Sweep;
+import pek.grim.count.Costs;
+import pek.grim.machine.Configuration;
+import pek.grim.machine.Statistics;
+import pek.grim.machine.Sweep;
+import pek.grim.program.Program;
+import pek.grim.report.Report;
+import pek.grim.report.SweepPage;
+import pek.grim.report.SweepReport;
 import pek.loader.common.Options;
 import pek.terms.source.Diagnostics;
 import pek.terms.source.SourceFile;
@@ -156,13 +158,14 @@ final class GrimCommand implements Command {
     if (last.stop() == null && machine.streams()) {
       last = sweep.measure(units -> sized(machine.withStreams(false), arguments, units));
     }
-    if (!sweep.curves().isEmpty()) {
+    List<Sweep.Curve> curves = sweep.curves();
+    if (!curves.isEmpty()) {
       output.write(
           switch (format) {
-            case TEXT -> sweep.text();
-            case CSV -> sweep.csv();
-            case JSON -> sweep.json();
-            case HTML -> sweep.html();
+            case TEXT -> SweepReport.text(curves);
+            case CSV -> SweepReport.csv(curves);
+            case JSON -> SweepReport.json(curves);
+            case HTML -> SweepPage.html(curves);
           });
     }
     if (last.stop() != null) {

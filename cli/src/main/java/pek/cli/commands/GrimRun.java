@@ -1,25 +1,29 @@
 package pek.cli.commands;
 
 import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 import pek.cli.args.Arguments;
+import pek.cli.io.FailedWrites;
 import pek.cli.io.NamedStream;
 import pek.cli.io.Output;
 import pek.cli.io.Outputs;
 import pek.cli.io.Status;
 import pek.cli.io.Terminal;
 import pek.cli.io.TextOutput;
-import pek.cli.io.WriteException;
-import pek.grim.Configuration;
-import pek.grim.Program;
-import pek.grim.Report;
-import pek.grim.Simulation;
-import pek.grim.Statistics;
+import pek.grim.machine.Configuration;
+import pek.grim.machine.Simulation;
+import pek.grim.machine.Statistics;
+import pek.grim.machine.Stop;
+import pek.grim.program.Program;
+import pek.grim.report.Drawing;
+import pek.grim.report.Report;
+import pek.grim.report.TraceWriter;
 
 /** One run of GRIM, with its answers and the files that record it. */
 final class GrimRun {
@@ -33,9 +37,7 @@ final class GrimRun {
   private final Output dot;
   private final long drawnSteps;
   private final TextOutput out;
-
-  /** What kept the answers from their reader. It is thrown once the other results are safe. */
-  private WriteException failedWrite;
+  private final FailedWrites failures = new FailedWrites();
 
   GrimRun(Arguments arguments, Terminal terminal, Outputs outputs) {
     this.terminal = terminal;
@@ -59,20 +61,19 @@ final class GrimRun {
     boolean quiet = arguments.has("-q");
     Simulation simulation = new Simulation(program, machine);
     terminal.stopWith(simulation::interrupt);
+    Drawing drawing = dot == null ? null : new Drawing(program, drawnSteps);
+    if (drawing != null) {
+      simulation.observe(drawing);
+    }
     Statistics run;
-    ByteArrayOutputStream drawing = new ByteArrayOutputStream();
-    try (Writer events = trace == null ? null : text(trace.stream(), "--trace");
-        Writer graphs = dot == null ? null : text(new NamedStream("", drawing, true), "--dot")) {
+    try (Writer events = trace == null ? null : events(simulation)) {
       if (events != null) {
-        simulation.trace(events);
-      }
-      if (graphs != null) {
-        simulation.draw(graphs, drawnSteps);
+        simulation.observe(new TraceWriter(events, program, machine));
       }
       run =
           simulation.run(
               solution -> {
-                if (!quiet && !answer(solution.text())) {
+                if (!quiet && !failures.attempt(() -> out.line(solution.text()))) {
                   simulation.interrupt();
                 }
               });
@@ -80,42 +81,54 @@ final class GrimRun {
       throw new UncheckedIOException(e);
     }
     if (status(run) == Status.FAILURE && !quiet) {
-      answer("false");
+      failures.attempt(() -> out.line("false"));
     }
-    if (run.stop() != null && failedWrite == null) {
+    failures.add(out.tryFlush());
+    boolean abandoned =
+        !failures.isEmpty() && run.stop() != null && run.stop().reason() == Stop.Reason.INTERRUPTED;
+    if (run.stop() != null && !abandoned) {
       terminal.note(run.stop().diagnostic().render());
     }
-    if (dot != null) {
-      dot.write(drawing.toByteArray());
-    }
-    if (report != null) {
-      report.write(Report.text(run));
-    }
-    if (stats != null) {
-      stats.write(Report.json(run));
-    }
-    if (failedWrite != null) {
-      throw failedWrite;
-    }
-    if (!quiet) {
+    deliver(dot, () -> drawing.text());
+    deliver(report, () -> Report.text(run));
+    deliver(stats, () -> Report.json(run));
+    failures.throwIfLost();
+    if (!quiet && failures.isEmpty()) {
       terminal.note(Report.summary(run));
     }
-    return status(run);
+    return abandoned ? Status.SUCCESS : status(run);
   }
 
-  /** Prints an answer, and tells whether that worked. */
-  private boolean answer(String text) {
-    try {
-      out.line(text);
-    } catch (WriteException e) {
-      failedWrite = e;
+  private void deliver(Output output, Supplier<String> text) {
+    if (output != null) {
+      failures.attempt(() -> output.write(text.get()));
     }
-    return failedWrite == null;
   }
 
-  private Writer text(NamedStream plain, String option) {
-    NamedStream stream =
-        Arguments.isCompressed(arguments.text(option)) ? plain.compressed() : plain;
-    return new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+  /** Opens the trace. A failure stops the run between two jobs, where its statistics are whole. */
+  private Writer events(Simulation simulation) {
+    NamedStream plain = trace.stream();
+    NamedStream file =
+        Arguments.isCompressed(arguments.text("--trace")) ? plain.compressed() : plain;
+    OutputStream guarded =
+        new OutputStream() {
+          @Override
+          public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) {
+            if (!failures.attempt(() -> file.write(bytes, offset, length))) {
+              simulation.interrupt();
+            }
+          }
+
+          @Override
+          public void close() {
+            failures.attempt(file::close);
+          }
+        };
+    return new BufferedWriter(new OutputStreamWriter(guarded, StandardCharsets.UTF_8), 1 << 16);
   }
 }

@@ -1,4 +1,0 @@
-package pek.grim;
-
-/** The waiting graph that a process's results are merged with: a part of a divided goal. */
-record Continuation(TableEntry entry, int part) {}
