@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pek.microcode.Image;
@@ -64,6 +65,31 @@ class FilesTest {
         .isEqualTo("<library>/test/greeting.uasm");
     write("test/greeting.uasm", "nop");
     assertThat(Assembler.assemble(main, null).code()).containsExactly(Microword.NOP);
+  }
+
+  @Test
+  void theLibrarysOwnNameForAFilePassesOverTheFolder() throws IOException {
+    write("test/greeting.uasm", "nop");
+    List<SourceFile> main = write("main.uasm", ".include \"<library>/test/greeting.uasm\"");
+    assertThat(Assembler.assemble(main, null).code()).isEqualTo(Snippets.code("halt"));
+  }
+
+  @Test
+  void aCopyOfTheLibraryReplacesAllOfIt() throws IOException {
+    Path library =
+        Path.of(
+            System.getProperty("pek.root"), "assembler/src/main/resources/pek/assembler/library");
+    try (Stream<Path> files = Files.walk(library)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(library.relativize(file).toString(), Files.readString(file));
+      }
+    }
+    List<SourceFile> main =
+        write("main.uasm", ".include \"runtime.uasm\"", ".include \"cam.uasm\"");
+    assertThat(Assembler.assemble(main, null).origins())
+        .map(origin -> origin.assembly().file())
+        .isNotEmpty()
+        .allMatch(file -> file.startsWith(directory.toString()));
   }
 
   @Test
