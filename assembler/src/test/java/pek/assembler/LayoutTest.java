@@ -79,6 +79,14 @@ class LayoutTest {
   }
 
   @Test
+  void flushPlacesWhatWasSetAside() {
+    Image image =
+        assemble(
+            ".aside", "a: halt", ".end", "halt", ".flush", ".aside", "c: halt", ".end", "b: halt");
+    assertThat(List.of("a", "b", "c")).map(label -> address(image, label)).containsExactly(1, 2, 3);
+  }
+
+  @Test
   void dataInsideDataLeavesTheOuterWordsConsecutive() {
     assertThat(
             data(

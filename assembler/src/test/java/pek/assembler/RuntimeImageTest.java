@@ -21,12 +21,9 @@ class RuntimeImageTest {
     assertThat(extended.symbols()).isEqualTo(whole.symbols());
   }
 
+  /** Stored PEK code may place its skeletons from there on, whatever the runtime has become. */
   @Test
-  void flushPlacesWhatWasSetAside() {
-    String text = ".aside\na: halt\n.end\nhalt\n.flush\n.aside\nc: halt\n.end\nb: halt\n";
-    Image image = Assembler.assemble(List.of(SourceFile.of("p.uasm", text)), null);
-    assertThat(List.of("a", "b", "c"))
-        .map(label -> image.symbols().get(label).address())
-        .containsExactly(1, 2, 3);
+  void theRuntimesDataEndsBelowTheAddressThatTheManualGives() {
+    assertThat(RuntimeImage.load().data()).hasSizeLessThanOrEqualTo(0x1000);
   }
 }
