@@ -5,25 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import pek.assembler.compact.Pass;
 import pek.microcode.Image;
 import pek.terms.source.SourceFile;
 
 /** Turns microassembly into an image. The language is in {@code docs/microassembly.md}. */
 public final class Assembler {
-  static final Image NOTHING =
-      new Image(
-          List.of(),
-          List.of(),
-          new long[0],
-          Image.NO_ENTRY,
-          Map.of(),
-          List.of("[]"),
-          List.of(),
-          List.of(),
-          List.of());
-
   private Assembler() {}
 
   /**
@@ -33,7 +20,7 @@ public final class Assembler {
    * @throws SourceException with every error in the files
    */
   public static Image assemble(List<SourceFile> files, Charset encoding) {
-    return extend(NOTHING, files, encoding);
+    return extend(Image.EMPTY, files, encoding);
   }
 
   /**
@@ -42,7 +29,7 @@ public final class Assembler {
    */
   public static Image assemble(
       List<SourceFile> files, Charset encoding, List<Path> included, Collection<Pass> passes) {
-    return extend(NOTHING, files, encoding, included, passes);
+    return extend(Image.EMPTY, files, encoding, included, passes);
   }
 
   /**

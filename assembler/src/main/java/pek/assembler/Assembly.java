@@ -82,7 +82,7 @@ final class Assembly {
       directive(in);
     } else if (in.at(Kind.DIRECTIVE)) {
       throw in.expected(
-          "a directive", Suggestions.nearestOrAll(in.peek().text(), Directive.spellings()));
+          "a directive", Advice.nearestOrAll(in.peek().text(), Directive.spellings()));
     } else if (!in.at(Kind.END)) {
       statement(in);
     }

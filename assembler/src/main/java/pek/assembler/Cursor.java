@@ -75,7 +75,7 @@ final class Cursor {
 
   Tag tag() {
     if (peek().meaning().tag == null) {
-      throw expectedOneOf("a tag", Suggestions.namesOf(List.of(Tag.values())));
+      throw expectedOneOf("a tag", Advice.namesOf(List.of(Tag.values())));
     }
     return next().name().tag;
   }
@@ -100,6 +100,6 @@ final class Cursor {
   }
 
   Failure expectedOneOf(String what, List<String> choices) {
-    return expected(what, Suggestions.nearestOrAll(peek().word(), choices));
+    return expected(what, Advice.nearestOrAll(peek().word(), choices));
   }
 }

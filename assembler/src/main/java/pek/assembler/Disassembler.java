@@ -1,7 +1,5 @@
 package pek.assembler;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,7 @@ import pek.terms.source.SourceFile;
 /** Turns an image, or single words, back into microassembly. One instance serves one thread. */
 public final class Disassembler {
   private final Vocabulary vocabulary;
-  private final Vocabulary numbersOnly = new Vocabulary(Assembler.NOTHING);
+  private final Vocabulary numbersOnly = new Vocabulary(Image.EMPTY);
 
   /** Whether transfers give a word's exact bits. The immediate's value has no say in that. */
   private final Map<Microword, Boolean> exactWithTransfers = new HashMap<>();
@@ -34,18 +32,7 @@ public final class Disassembler {
    * name and the order of its symbols. An illegal word becomes an {@code .error}.
    */
   public static String disassemble(Image image) {
-    StringBuilder out = new StringBuilder();
-    try {
-      disassemble(image, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return out.toString();
-  }
-
-  /** Writes {@link #disassemble(Image)} a line at a time. */
-  static void disassemble(Image image, Appendable out) throws IOException {
-    new ProgramWriter(image, out).write();
+    return new ProgramWriter(image).text();
   }
 
   /** Any 96 bits as one line. An empty or illegal word is described in brackets. */

@@ -106,7 +106,7 @@ final class ExpressionParser {
     Span span = name.span();
     if (name.meaning().tag == null && !FUNCTIONS.contains(name.text())) {
       List<String> choices = new ArrayList<>(FUNCTIONS);
-      choices.addAll(Suggestions.namesOf(List.of(Tag.values())));
+      choices.addAll(Advice.namesOf(List.of(Tag.values())));
       throw in.expectedOneOf("a function or a tag", choices);
     }
     in.next();

@@ -1,5 +1,7 @@
 package pek.assembler;
 
+import static pek.microcode.Origin.Place.LIBRARY;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -17,8 +19,6 @@ import pek.terms.source.SourceFile;
 
 /** Finds the files of {@code .include}, and remembers those that said {@code .once}. */
 final class Includes {
-  static final String LIBRARY = "<library>/";
-
   private final Charset encoding;
   private final List<Path> read;
   private final Map<String, SourceFile> byName = new HashMap<>();

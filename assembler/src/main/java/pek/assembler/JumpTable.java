@@ -3,50 +3,27 @@ package pek.assembler;
 import java.util.ArrayList;
 import java.util.List;
 import pek.assembler.Token.Kind;
-import pek.microcode.Condition;
-import pek.microcode.Microword;
 import pek.microcode.Origin;
-import pek.microcode.PairClass;
 import pek.microcode.Sequence;
-import pek.microcode.TermClass;
 import pek.terms.source.Span;
 
 /** A {@code .table} block. Its words are held until its end, since cases come in any order. */
 final class JumpTable {
-  static final int SIZE = 8;
-
-  private static final int ELSE = SIZE;
+  private static final int ELSE = Sequence.TABLE_WORDS;
 
   private record Entry(Draft draft, Origin origin, Site site) {}
 
   private final Site site;
   private final List<String> cases;
-  private final Entry[] entries = new Entry[SIZE + 1];
+  private final Entry[] entries = new Entry[Sequence.TABLE_WORDS + 1];
 
   /** Whether a line was not understood, so that cases may seem to be missing. */
   private boolean damaged;
 
   JumpTable(boolean match, Site site) {
     this.site = site;
-    this.cases = cases(match);
+    this.cases = Names.cases(match);
     cases.add("else");
-  }
-
-  /** The names of a table's cases, in the order of its words. */
-  static List<String> cases(boolean match) {
-    List<String> names = new ArrayList<>();
-    for (Enum<?> verdict : match ? PairClass.values() : TermClass.values()) {
-      names.add(Names.lowerCase(verdict));
-    }
-    return names;
-  }
-
-  /** Whether the next case's word can never be reached from this one. */
-  static boolean leaves(Microword word) {
-    Sequence sequence = word.sequence();
-    boolean goesOn =
-        sequence == Sequence.NEXT || sequence == Sequence.CALL || sequence == Sequence.HOST;
-    return !goesOn && word.condition() == Condition.ALWAYS && !word.negate();
   }
 
   void readCase(Cursor in, WordParser words, Origin origin) {
@@ -78,7 +55,7 @@ final class JumpTable {
         entries[index] = new Entry(draft, origin, in.site);
       }
     }
-    if (!leaves(draft.word())) {
+    if (!draft.word().leaves()) {
       throw new Failure(
           start,
           "a table's word must leave it unconditionally, by goto, return, dispatch, match or halt");
@@ -87,7 +64,7 @@ final class JumpTable {
 
   void emit(Program program, Section section, int passes, Errors errors) {
     List<String> missing = new ArrayList<>();
-    for (int i = 0; i < SIZE; i++) {
+    for (int i = 0; i < Sequence.TABLE_WORDS; i++) {
       Entry entry = entries[i] != null ? entries[i] : entries[ELSE];
       if (entry == null) {
         missing.add(cases.get(i));

@@ -1,16 +1,20 @@
 package pek.assembler;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import pek.assembler.Token.Kind;
 import pek.microcode.AluOp;
 import pek.microcode.Condition;
 import pek.microcode.Destination;
 import pek.microcode.Field;
+import pek.microcode.PairClass;
 import pek.microcode.Source;
 import pek.microcode.Tag;
+import pek.microcode.TermClass;
 
 /** The names of one assembly. Those of the hardware come from its own tables. */
 final class Names {
@@ -60,7 +64,7 @@ final class Names {
       }
     }
     for (AluOp op : AluOp.values()) {
-      if (Transfer.isFunction(op)) {
+      if (isFunction(op)) {
         get(lowerCase(op)).function = op;
       }
     }
@@ -72,6 +76,32 @@ final class Names {
   /** How conditions, ALU functions, cases and directives are spelt. */
   static String lowerCase(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The names of a table's cases, in the order of its words. */
+  static List<String> cases(boolean match) {
+    List<String> names = new ArrayList<>();
+    for (Enum<?> verdict : match ? PairClass.values() : TermClass.values()) {
+      names.add(lowerCase(verdict));
+    }
+    return names;
+  }
+
+  /** The mark between an ALU operation's sources, or null if it is not written that way. */
+  static Kind operator(AluOp op) {
+    return switch (op) {
+      case ADD -> Kind.PLUS;
+      case SUB -> Kind.MINUS;
+      case AND -> Kind.AND;
+      case OR -> Kind.OR;
+      case XOR -> Kind.XOR;
+      default -> null;
+    };
+  }
+
+  /** Whether an ALU operation is written like {@code inc(X)}. */
+  static boolean isFunction(AluOp op) {
+    return op != AluOp.NONE && !op.isMove() && operator(op) == null;
   }
 
   private Name reserve(String text, String role) {

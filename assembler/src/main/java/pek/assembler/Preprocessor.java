@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import pek.assembler.Token.Kind;
+import pek.microcode.Origin.Place;
 import pek.terms.source.Note;
 import pek.terms.source.SourceFile;
 
@@ -267,7 +268,7 @@ final class Preprocessor {
       errors.loseDefinitions();
       throw e;
     }
-    Frame frame = new Frame(in, null, file.name().startsWith(Includes.LIBRARY));
+    Frame frame = new Frame(in, null, file.name().startsWith(Place.LIBRARY));
     if (frame.includeDepth > Limits.INCLUDE_DEPTH) {
       throw errors.fatal(
           in.site,

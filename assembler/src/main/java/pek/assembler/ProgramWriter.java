@@ -1,6 +1,5 @@
 package pek.assembler;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +22,7 @@ final class ProgramWriter {
 
   private final Image image;
   private final List<Microword> code;
-  private final Appendable out;
+  private final StringBuilder out = new StringBuilder();
   private final Vocabulary vocabulary;
   private final Disassembler words;
   private final BitSet matchTables = new BitSet();
@@ -34,15 +33,14 @@ final class ProgramWriter {
   /** A label that is short enough to stand in the next line's margin. */
   private String margin = "";
 
-  ProgramWriter(Image image, Appendable out) {
+  ProgramWriter(Image image) {
     this.image = image;
     this.code = image.code();
-    this.out = out;
     this.vocabulary = new Vocabulary(image);
     this.words = new Disassembler(vocabulary);
   }
 
-  void write() throws IOException {
+  String text() {
     labelTargets();
     if (image.entry() != Image.NO_ENTRY) {
       line(".entry " + vocabulary.target(image.entry()));
@@ -67,6 +65,7 @@ final class ProgramWriter {
       labelsBeyond(false, image.data().length);
       line(".end");
     }
+    return out.toString();
   }
 
   private void labelTargets() {
@@ -84,7 +83,7 @@ final class ProgramWriter {
     }
   }
 
-  private void intern(Tag tag, int from, int size) throws IOException {
+  private void intern(Tag tag, int from, int size) {
     List<String> values = new ArrayList<>();
     for (int i = from; i < size; i++) {
       values.add(vocabulary.value(Word.of(tag, i)));
@@ -96,7 +95,7 @@ final class ProgramWriter {
   }
 
   /** Writes what starts at an address, and returns the number of words that it covers. */
-  private int codeAt(int at) throws IOException {
+  private int codeAt(int at) {
     Microword word = code.get(at);
     int room = unlabelledRun(true, at, code.size());
     if (word.isEmpty()) {
@@ -109,9 +108,9 @@ final class ProgramWriter {
     }
     Origin origin = image.origin(at);
     mark(origin);
-    if (room >= JumpTable.SIZE && isTable(at)) {
+    if (room >= Sequence.TABLE_WORDS && isTable(at)) {
       table(at);
-      return JumpTable.SIZE;
+      return Sequence.TABLE_WORDS;
     }
     if (origin.inference()) {
       line(".inference");
@@ -130,7 +129,7 @@ final class ProgramWriter {
     return (next == null ? end : Math.min(next, end)) - at;
   }
 
-  private void mark(Origin origin) throws IOException {
+  private void mark(Origin origin) {
     if (marks.unification() && !origin.unification()) {
       line(".end");
     }
@@ -154,7 +153,7 @@ final class ProgramWriter {
   }
 
   private boolean isTable(int start) {
-    for (int at = start; at < start + JumpTable.SIZE; at++) {
+    for (int at = start; at < start + Sequence.TABLE_WORDS; at++) {
       Origin origin = image.origin(at);
       boolean sameMarks =
           origin.table()
@@ -162,27 +161,25 @@ final class ProgramWriter {
               && origin.unification() == marks.unification()
               && Objects.equals(origin.instruction(), marks.instruction())
               && Objects.equals(origin.clause(), marks.clause());
-      if (!sameMarks
-          || !Rules.problems(code.get(at)).isEmpty()
-          || !JumpTable.leaves(code.get(at))) {
+      if (!sameMarks || !Rules.problems(code.get(at)).isEmpty() || !code.get(at).leaves()) {
         return false;
       }
     }
     return true;
   }
 
-  private void table(int start) throws IOException {
+  private void table(int start) {
     boolean match = matchTables.get(start);
     line(match ? ".table match" : ".table dispatch", true, start);
     int at = start;
-    for (String name : JumpTable.cases(match)) {
+    for (String name : Names.cases(match)) {
       line("case " + name + ": " + words.word(code.get(at++)));
     }
     line(".end");
   }
 
   /** Writes a run of zeros or a skeleton, and returns its length. */
-  private int dataAt(int at) throws IOException {
+  private int dataAt(int at) {
     long[] data = image.data();
     int room = unlabelledRun(false, at, data.length);
 
@@ -206,7 +203,7 @@ final class ProgramWriter {
   }
 
   /** Labels that no word follows. An empty space holds each where it is. */
-  private void labelsBeyond(boolean inCode, int end) throws IOException {
+  private void labelsBeyond(boolean inCode, int end) {
     for (int address : vocabulary.labels(inCode).tailMap(end).keySet()) {
       if (address > end) {
         line(".org " + address);
@@ -215,7 +212,7 @@ final class ProgramWriter {
     }
   }
 
-  private boolean labels(boolean inCode, int address) throws IOException {
+  private boolean labels(boolean inCode, int address) {
     List<String> labels = vocabulary.labels(inCode).getOrDefault(address, List.of());
     for (String label : labels) {
       if (!margin.isEmpty()) {
@@ -231,12 +228,12 @@ final class ProgramWriter {
   }
 
   /** A labelled line shows its address. */
-  private void line(String text, boolean inCode, int address) throws IOException {
+  private void line(String text, boolean inCode, int address) {
     boolean labelled = labels(inCode, address);
     line(labelled ? Listing.padded(text, COMMENT_COLUMN - INDENT) + "% " + address : text);
   }
 
-  private void line(String text) throws IOException {
+  private void line(String text) {
     out.append(Listing.padded(margin, INDENT)).append(text).append('\n');
     margin = "";
   }

@@ -99,7 +99,7 @@ final class Symbols {
         }
       }
       return (missing.scope.macro == null ? " in this file" : " in this macro")
-          + Suggestions.nearest(missing.name, candidates);
+          + Advice.nearest(missing.name, candidates);
     }
     candidates.addAll(inherited.keySet());
     for (Name name : names.all()) {
@@ -107,7 +107,7 @@ final class Symbols {
         candidates.add(name.text);
       }
     }
-    return Suggestions.nearest(missing.name, candidates);
+    return Advice.nearest(missing.name, candidates);
   }
 
   /** The image's table, once every label has its address. */

@@ -15,7 +15,7 @@ final class Tables {
 
   // Each index catches up with its list when it is next used, so an unused one costs nothing.
   private final Map<String, Integer> atomIndex = new HashMap<>();
-  private final Map<String, Integer> functorIndex = new HashMap<>();
+  private final Map<Image.Functor, Integer> functorIndex = new HashMap<>();
   private final Map<Double, Integer> floatIndex = new HashMap<>();
 
   Tables(Image base) {
@@ -33,23 +33,15 @@ final class Tables {
     return number(value, floats, floatIndex);
   }
 
+  int functor(String name, int arity) {
+    return number(new Image.Functor(name, arity), functors, functorIndex);
+  }
+
   private static <T> int number(T entry, List<T> table, Map<T, Integer> index) {
     for (int i = index.size(); i < table.size(); i++) {
       index.put(table.get(i), i);
     }
-    return enter(entry, entry, table, index);
-  }
-
-  /** Keyed by text, because the first use of a record's own hashCode is slow to link. */
-  int functor(String name, int arity) {
-    for (int i = functorIndex.size(); i < functors.size(); i++) {
-      functorIndex.put(functors.get(i).name() + "/" + functors.get(i).arity(), i);
-    }
-    return enter(name + "/" + arity, new Image.Functor(name, arity), functors, functorIndex);
-  }
-
-  private static <K, T> int enter(K key, T entry, List<T> table, Map<K, Integer> index) {
-    Integer known = index.putIfAbsent(key, table.size());
+    Integer known = index.putIfAbsent(entry, table.size());
     if (known != null) {
       return known;
     }

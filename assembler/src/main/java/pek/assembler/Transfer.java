@@ -1,6 +1,5 @@
 package pek.assembler;
 
-import pek.assembler.Token.Kind;
 import pek.microcode.AluOp;
 import pek.microcode.Base;
 import pek.microcode.Destination;
@@ -50,31 +49,6 @@ final class Transfer {
 
   Transfer(Phrase phrase) {
     this.phrase = phrase;
-  }
-
-  /** The mark between the operation's sources, or null if it is not written that way. */
-  static Kind operator(AluOp op) {
-    return switch (op) {
-      case ADD -> Kind.PLUS;
-      case SUB -> Kind.MINUS;
-      case AND -> Kind.AND;
-      case OR -> Kind.OR;
-      case XOR -> Kind.XOR;
-      default -> null;
-    };
-  }
-
-  static boolean isMove(AluOp op) {
-    return op == AluOp.PASS_R || op == AluOp.PASS_S;
-  }
-
-  static boolean isFunction(AluOp op) {
-    return op != AluOp.NONE && !isMove(op) && operator(op) == null;
-  }
-
-  /** Whether the first source may be on the S bus. */
-  static boolean isSymmetric(AluOp op) {
-    return isMove(op) || operator(op) != null && op != AluOp.SUB;
   }
 
   boolean takesBypass() {

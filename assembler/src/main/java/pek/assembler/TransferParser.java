@@ -105,7 +105,7 @@ final class TransferParser {
     Token mark = in.peek();
     if (mark.kind().precedence > 0) {
       for (AluOp op : ALU_OPS) {
-        if (Transfer.operator(op) == mark.kind()) {
+        if (Names.operator(op) == mark.kind()) {
           in.next();
           transfer.op = op;
           transfer.second = source(in);
@@ -185,7 +185,7 @@ final class TransferParser {
     String advice =
         reading && isValue
             ? "; an immediate starts with `#`"
-            : Suggestions.nearest(token.word(), registers);
+            : Advice.nearest(token.word(), registers);
     if (advice.isEmpty()) {
       advice =
           "; the choices are a register, "

@@ -133,7 +133,7 @@ final class WordBuilder {
     boolean fitsAsWritten =
         isFreeFor(Field.R, transfer.first)
             && (transfer.second == null || isFreeFor(Field.S, transfer.second));
-    boolean swapped = !fitsAsWritten && Transfer.isSymmetric(transfer.op) && !transfer.asTerm;
+    boolean swapped = !fitsAsWritten && transfer.op.isSymmetric() && !transfer.asTerm;
     drive(swapped ? Field.S : Field.R, transfer.first, transfer.tag == null, phrase);
     if (transfer.second != null) {
       drive(swapped ? Field.R : Field.S, transfer.second, false, phrase);

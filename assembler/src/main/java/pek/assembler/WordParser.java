@@ -84,7 +84,7 @@ final class WordParser {
         token.span(),
         token.shown()
             + " is neither an operation nor a macro"
-            + Suggestions.nearest(token.text(), choices));
+            + Advice.nearest(token.text(), choices));
   }
 
   private int cycle(Cursor in) {
@@ -198,6 +198,6 @@ final class WordParser {
       }
     }
     throw in.expectedOneOf(
-        "a value of the field " + field.label(), Suggestions.namesOf(field.operations()));
+        "a value of the field " + field.label(), Advice.namesOf(field.operations()));
   }
 }

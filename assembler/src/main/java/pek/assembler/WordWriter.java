@@ -74,7 +74,7 @@ final class WordWriter {
     }
     AluOp op = word.alu();
     boolean swapped =
-        op == AluOp.PASS_S || op.readsS() && Transfer.isSymmetric(op) && word.tag() == TagSelect.S;
+        op == AluOp.PASS_S || op.readsS() && op.isSymmetric() && word.tag() == TagSelect.S;
     Field first = swapped ? Field.S : Field.R;
     Field second = swapped ? Field.R : Field.S;
     String frame =
@@ -85,15 +85,15 @@ final class WordWriter {
           case ZERO -> "0:";
         };
     String computation = source(first);
-    if (Transfer.isFunction(op)) {
+    if (Names.isFunction(op)) {
       computation =
           Names.lowerCase(op)
               + "("
               + computation
               + (op.readsS() ? ", " + source(second) : "")
               + ")";
-    } else if (!Transfer.isMove(op)) {
-      computation += " " + Transfer.operator(op).mark + " " + source(second);
+    } else if (!op.isMove()) {
+      computation += " " + Names.operator(op).mark + " " + source(second);
     }
     String tag =
         word.tag() == TagSelect.IMM

@@ -98,7 +98,7 @@ final class RandomImages {
       boolean leaving = origin.table() && random.nextBoolean();
       for (int run = leaving ? 8 : 1 + random.nextInt(3); run > 0; run--) {
         Microword word = word(random);
-        while (leaving && !JumpTable.leaves(word)) {
+        while (leaving && !word.leaves()) {
           word = word(random);
         }
         code.add(gap ? Microword.EMPTY : word);

@@ -52,6 +52,16 @@ public enum AluOp implements Operation {
     return readsS;
   }
 
+  /** Whether it only passes a bus's value on. */
+  public boolean isMove() {
+    return this == PASS_R || this == PASS_S;
+  }
+
+  /** Whether the ALU can give the same value with the sources on each other's buses. */
+  public boolean isSymmetric() {
+    return isMove() || this == ADD || this == AND || this == OR || this == XOR;
+  }
+
   /** Whether the operation shifts Q, which then cannot be loaded in the same step. */
   public boolean shiftsQ() {
     return this == MULSTEP || this == DIVSTEP;
@@ -67,8 +77,8 @@ public enum AluOp implements Operation {
     return this == NONE ? List.of() : List.of(Unit.ALU);
   }
 
-  @Override
-  public int delayNs() {
+  /** What it adds to a path of {@link Timing}. */
+  int delayNs() {
     return delayNs;
   }
 }

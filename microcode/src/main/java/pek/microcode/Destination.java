@@ -65,8 +65,8 @@ public enum Destination implements Operation {
     return units;
   }
 
-  @Override
-  public int delayNs() {
+  /** What it adds to a path of {@link Timing}. */
+  int delayNs() {
     return delayNs;
   }
 }

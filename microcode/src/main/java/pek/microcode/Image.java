@@ -30,6 +30,19 @@ public record Image(
   /** The entry of an image that cannot run without a goal. */
   public static final int NO_ENTRY = -1;
 
+  /** The image of a program with no lines. */
+  public static final Image EMPTY =
+      new Image(
+          List.of(),
+          List.of(),
+          new long[0],
+          NO_ENTRY,
+          Map.of(),
+          List.of("[]"),
+          List.of(),
+          List.of(),
+          List.of());
+
   /** The origin of the word at an address, which may lie outside the image. */
   public Origin origin(int address) {
     return address >= 0 && address < origins.size() ? origins.get(address) : Origin.UNKNOWN;
@@ -39,7 +52,18 @@ public record Image(
   public record Symbol(boolean inCode, int address) {}
 
   /** A structure's name and number of arguments. */
-  public record Functor(String name, int arity) {}
+  public record Functor(String name, int arity) {
+    // Written out, because the generated ones are slow to link and every run has a table of these.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Functor that && arity == that.arity && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + arity;
+    }
+  }
 
   /** A fact for the host, such as an operator declaration or the runtime's version. */
   public record Note(String key, String value) {}

@@ -133,16 +133,14 @@ final class ImageDecoder {
     return List.copyOf(atoms);
   }
 
-  /** Keyed by text, because the first use of a record's own hashCode is slow to link. */
   private List<Image.Functor> functors() throws ImageFormatException {
-    Map<String, Image.Functor> functors = new LinkedHashMap<>();
+    Set<Image.Functor> functors = new LinkedHashSet<>();
     for (int n = count(Integer.MAX_VALUE, "functors"); n > 0; n--) {
       Image.Functor functor =
           new Image.Functor(string(), (int) number(Integer.MAX_VALUE, "an arity"));
-      requireNew(
-          functors.put(functor.name() + "/" + functor.arity(), functor) == null, "a functor");
+      requireNew(functors.add(functor), "a functor");
     }
-    return List.copyOf(functors.values());
+    return List.copyOf(functors);
   }
 
   private List<Double> floats() throws ImageFormatException {

@@ -9,8 +9,7 @@ import java.util.Objects;
 
 /** Writes an image's body. Strings, places and control bits are written once and then numbered. */
 final class ImageEncoder {
-  // An origin's first number: its marks, then a bit for each place that differs from the last
-  // word's.
+  // An origin's first number: its marks, then a bit for each place that has changed.
   static final int UNIFICATION = 1;
   static final int INFERENCE = 2;
   static final int TABLE = 4;

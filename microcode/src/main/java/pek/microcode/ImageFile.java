@@ -1,10 +1,8 @@
 package pek.microcode;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
@@ -39,17 +37,6 @@ public final class ImageFile {
     out.write(header.array());
     out.write(body);
     out.write(checksum(header.array(), body));
-  }
-
-  /** Reads an image that fills the array. */
-  public static Image read(byte[] bytes) throws ImageFormatException {
-    try {
-      return read(new ByteArrayInputStream(bytes));
-    } catch (ImageFormatException e) {
-      throw e;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /**

@@ -82,6 +82,20 @@ public record Microword(int high, long low) {
     return (Condition) operation(Field.CONDITION);
   }
 
+  /** Whether the sequencer's operation happens whatever the machine's state. */
+  public boolean isUnconditional() {
+    return condition() == Condition.ALWAYS && !negate();
+  }
+
+  /** Whether it never leads to the next word, at once or after a routine or the host. */
+  public boolean leaves() {
+    Sequence sequence = sequence();
+    return isUnconditional()
+        && sequence != Sequence.NEXT
+        && sequence != Sequence.CALL
+        && sequence != Sequence.HOST;
+  }
+
   /** The cycle's length, without any wait. */
   public int cycleNs() {
     return Timing.SHORTEST_CYCLE + Timing.CYCLE_STEP * get(Field.CYCLE);

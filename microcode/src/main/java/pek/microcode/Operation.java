@@ -19,9 +19,4 @@ public interface Operation {
   default List<Unit> units() {
     return List.of();
   }
-
-  /** What the operation adds to its path through the hardware; see {@link Timing}. */
-  default int delayNs() {
-    return 0;
-  }
 }

@@ -30,6 +30,9 @@ public record Origin(
    * @param text a PEK instruction's text or a clause's predicate; empty for microassembly
    */
   public record Place(String file, int line, String text) {
+    /** How the name of a file of the assembler's built-in library starts. */
+    public static final String LIBRARY = "<library>/";
+
     @Override
     public String toString() {
       return file + ":" + line;

@@ -7,6 +7,10 @@ import java.util.Map;
 
 /** What makes 96 bits a word that the hardware can execute. */
 public final class Rules {
+  /** What {@code reset} claims. It is a bit, and so has no {@link Operation} to say that. */
+  public static final List<Resource> RESET_CLAIMS =
+      List.of(Resource.HARDWARE_STACK, Resource.RETURN_STACK);
+
   private static final List<Field> FIELDS = List.of(Field.values());
 
   /** The fields whose operations claim resources. */
@@ -72,7 +76,7 @@ public final class Rules {
 
   private static List<Resource> claims(Microword word, Field field) {
     if (field == Field.RESET) {
-      return word.reset() ? List.of(Resource.HARDWARE_STACK, Resource.RETURN_STACK) : List.of();
+      return word.reset() ? RESET_CLAIMS : List.of();
     }
     return word.operation(field).claims();
   }

@@ -20,6 +20,9 @@ public enum Sequence implements Operation {
   HOST(0, null, Resource.SEQUENCER),
   HALT(0, null, Resource.SEQUENCER);
 
+  /** The length of the table that a multiway jump goes into. */
+  public static final int TABLE_WORDS = 8;
+
   private final int delayNs;
   private final List<Unit> units;
   private final List<Resource> claims;
@@ -35,6 +38,11 @@ public enum Sequence implements Operation {
     return claims.contains(Resource.IMMEDIATE);
   }
 
+  /** The number of words, from the target on, that it can go to. */
+  public int targets() {
+    return units.contains(Unit.MULTIWAY_JUMP) ? TABLE_WORDS : hasTarget() ? 1 : 0;
+  }
+
   @Override
   public List<Resource> claims() {
     return claims;
@@ -45,8 +53,8 @@ public enum Sequence implements Operation {
     return units;
   }
 
-  @Override
-  public int delayNs() {
+  /** What it adds to a path of {@link Timing}. */
+  int delayNs() {
     return delayNs;
   }
 }

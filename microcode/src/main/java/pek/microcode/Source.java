@@ -103,8 +103,8 @@ public enum Source implements Operation {
     return units;
   }
 
-  @Override
-  public int delayNs() {
+  /** What it adds to a path of {@link Timing}. */
+  int delayNs() {
     return delayNs;
   }
 }

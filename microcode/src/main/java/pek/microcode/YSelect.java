@@ -19,8 +19,8 @@ public enum YSelect implements Operation {
     return isBypass() ? List.of(Unit.BYPASS) : List.of();
   }
 
-  @Override
-  public int delayNs() {
+  /** What it adds to a path of {@link Timing}. */
+  int delayNs() {
     return isBypass() ? Timing.BYPASS : 0;
   }
 }

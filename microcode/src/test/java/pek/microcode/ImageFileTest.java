@@ -3,6 +3,7 @@ package pek.microcode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -91,6 +92,10 @@ class ImageFileTest {
     return out.toByteArray();
   }
 
+  private static Image read(byte[] bytes) throws IOException {
+    return ImageFile.read(new ByteArrayInputStream(bytes));
+  }
+
   private static List<Object> contents(Image image) {
     return List.of(
         image.code(),
@@ -118,7 +123,7 @@ class ImageFileTest {
   }
 
   private static void assertRefused(byte[] bytes, String message) {
-    assertThatThrownBy(() -> ImageFile.read(bytes))
+    assertThatThrownBy(() -> read(bytes))
         .isInstanceOf(ImageFormatException.class)
         .hasMessageContaining(message);
   }
@@ -126,7 +131,7 @@ class ImageFileTest {
   @Property(tries = 200, seed = "4")
   void whatIsWrittenIsReadBack(@ForAll Random random) throws IOException {
     Image image = image(random);
-    Image again = ImageFile.read(bytes(image));
+    Image again = read(bytes(image));
     assertThat(contents(again)).isEqualTo(contents(image));
     assertThat(bytes(again)).isEqualTo(bytes(image));
   }
@@ -198,6 +203,7 @@ class ImageFileTest {
       00 01 00 0000000000000000 02 00               | the word at 0 is illegal: the sequence field is empty
       00 00 00 00 00 00 00 00                       | its first atom is not []
       00 00 00 00 02 00025b5d 01                    | an atom is in its table twice
+      00 00 00 00 01 00025b5d 02 01 01 01 01        | a functor is in its table twice
       00 00 00 00 01 0001ff                         | a string is not UTF-8
       00 00 00 00 01 00025b5d 00 00                 | its contents end too soon
       00 00 00 00 01 00025b5d 00 00 00 00           | bytes are left over
@@ -214,12 +220,12 @@ class ImageFileTest {
     }
     Image image;
     try {
-      image = ImageFile.read(sealed(body));
+      image = read(sealed(body));
     } catch (ImageFormatException e) {
       assertThat(e).hasMessageStartingWith("the image is damaged: ");
       return;
     }
     assertThat(image.code()).allMatch(word -> word.isEmpty() || Rules.problems(word).isEmpty());
-    assertThat(contents(ImageFile.read(bytes(image)))).isEqualTo(contents(image));
+    assertThat(contents(read(bytes(image)))).isEqualTo(contents(image));
   }
 }

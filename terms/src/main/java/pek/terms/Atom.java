@@ -14,6 +14,17 @@ public record Atom(String name) implements Term {
     Objects.requireNonNull(name);
   }
 
+  /** The standard order of names: by code point, which {@link String#compareTo} is not. */
+  public static int compareNames(String a, String b) {
+    int common = Math.min(a.length(), b.length());
+    for (int i = 0; i < common; i++) {
+      if (a.charAt(i) != b.charAt(i)) {
+        return Integer.compare(a.codePointAt(i), b.codePointAt(i));
+      }
+    }
+    return Integer.compare(a.length(), b.length());
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof Atom atom && name.equals(atom.name);

@@ -14,8 +14,6 @@ import pek.terms.source.SourceException;
  * room on Java's.
  */
 final class Parser {
-  private static final int ARGUMENT_PRIORITY = 999;
-
   /** Something that waits for the operand being read. */
   private sealed interface Unfinished permits Operation, Group {}
 
@@ -248,7 +246,7 @@ final class Parser {
     if (strict
         && groups.peek().enclosure().hasItems()
         && operand.operator() != null
-        && operand.operator().priority() > ARGUMENT_PRIORITY) {
+        && operand.operator().priority() > Operator.ARGUMENT_PRIORITY) {
       throw new SourceException(
           tokens.span(operand.start(), operand.end()),
           "ISO wants parentheses around an argument or a list item above priority 999");

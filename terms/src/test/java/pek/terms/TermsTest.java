@@ -59,6 +59,17 @@ class TermsTest {
   }
 
   @Test
+  void namesAreOrderedByCodePoint() {
+    List<String> ascending = List.of("", "B", "[]", "a", "ab", "ｱ", "𠮷");
+    for (int i = 0; i < ascending.size(); i++) {
+      for (int j = 0; j < ascending.size(); j++) {
+        assertThat(Integer.signum(Atom.compareNames(ascending.get(i), ascending.get(j))))
+            .isEqualTo(Integer.compare(i, j));
+      }
+    }
+  }
+
+  @Test
   void indicatorsQuoteTheirName() {
     assertThat(new Indicator("app", 3)).hasToString("app/3");
     assertThat(new Indicator("Hello world", 0)).hasToString("'Hello world'/0");

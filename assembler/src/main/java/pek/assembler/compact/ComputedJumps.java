@@ -25,7 +25,7 @@ final class ComputedJumps {
     this.subject = subject;
     for (int address = subject.floor(); address < subject.words().length; address++) {
       Origin origin = subject.origins()[address];
-      if (origin.assembly() != null && !origin.assembly().file().startsWith("<library>/")) {
+      if (origin.assembly() != null && !origin.assembly().file().startsWith(Origin.Place.LIBRARY)) {
         boolean holds = subject.holdsAddress().get(address);
         for (Transfer transfer : Transfer.of(subject.words()[address], holds, origin)) {
           if (transfer.formula != null) {

@@ -1,5 +1,6 @@
 package pek.assembler.compact;
 
+import java.util.List;
 import pek.microcode.AluOp;
 import pek.microcode.Destination;
 import pek.microcode.Field;
@@ -7,6 +8,7 @@ import pek.microcode.FrameSelect;
 import pek.microcode.Microword;
 import pek.microcode.Operation;
 import pek.microcode.Resource;
+import pek.microcode.Rules;
 import pek.microcode.Sequence;
 import pek.microcode.Source;
 import pek.microcode.TagSelect;
@@ -22,8 +24,7 @@ final class Encoder {
   private static final int[] DESTINATION_CLAIMS = claims(Destination.values());
   private static final int[] SEQUENCE_CLAIMS = claims(Sequence.values());
   private static final int[] ALU_CLAIMS = claims(AluOp.values());
-  private static final int RESET_CLAIMS =
-      1 << Resource.HARDWARE_STACK.ordinal() | 1 << Resource.RETURN_STACK.ordinal();
+  private static final int RESET_CLAIMS = bits(Rules.RESET_CLAIMS);
 
   private Formula computed;
   private Transfer toY;
@@ -44,11 +45,17 @@ final class Encoder {
   private static int[] claims(Operation[] operations) {
     int[] claims = new int[operations.length];
     for (Operation operation : operations) {
-      for (Resource resource : operation.claims()) {
-        claims[operation.ordinal()] |= 1 << resource.ordinal();
-      }
+      claims[operation.ordinal()] = bits(operation.claims());
     }
     return claims;
+  }
+
+  private static int bits(List<Resource> resources) {
+    int bits = 0;
+    for (Resource resource : resources) {
+      bits |= 1 << resource.ordinal();
+    }
+    return bits;
   }
 
   boolean fits(Transfer[] work, Control control) {
@@ -143,7 +150,7 @@ final class Encoder {
     if (computed != null) {
       busR = swap ? computed.second() : computed.first();
       busS = swap ? computed.first() : computed.second();
-      if (swap && !isSymmetric(computed.op())
+      if (swap && !computed.op().isSymmetric()
           || computed.frame() == FrameSelect.R_VALUE && !driveR(computed.frameSource())
           || computed.tag() == TagSelect.R_TERM && !driveR(computed.tagSource())
           || !drive(computed.frameSource())
@@ -152,14 +159,6 @@ final class Encoder {
       }
     }
     return !bypassed || drive(toY.formula.first());
-  }
-
-  private static boolean isSymmetric(AluOp op) {
-    return op == AluOp.PASS_R
-        || op == AluOp.ADD
-        || op == AluOp.AND
-        || op == AluOp.OR
-        || op == AluOp.XOR;
   }
 
   private boolean driveR(Source source) {

@@ -6,9 +6,6 @@ import java.util.List;
 
 /** The words of the program, in the order in which they were written, and the edges among them. */
 final class Graph {
-  /** The number of words in a jump table. */
-  static final int TABLE = 8;
-
   /** The first node of each old address, from the floor to the end of the code. */
   final Node[] byAddress;
 

@@ -86,26 +86,17 @@ final class GraphBuilder {
   private int findTables() {
     int pinned = -1;
     for (int address = floor; address < words.length; address++) {
-      int span = span(words[address].sequence());
+      int span = words[address].sequence().targets();
       long first = Integer.toUnsignedLong(words[address].target());
       long last = first + span - 1;
       boolean straddles = first < floor || last > words.length;
       if (span > 0 && (straddles || !subject.holdsAddress().get(address))) {
         pinned = (int) Math.max(pinned, Math.min(last, words.length));
-      } else if (span == Graph.TABLE) {
+      } else if (span == Sequence.TABLE_WORDS) {
         tables.set((int) first, (int) last + 1);
       }
     }
     return pinned;
-  }
-
-  /** The number of words that an operation's target stands for. */
-  private static int span(Sequence sequence) {
-    return switch (sequence) {
-      case GOTO, CALL -> 1;
-      case DISPATCH1, DISPATCH2, MATCH -> Graph.TABLE;
-      default -> 0;
-    };
   }
 
   private Node decode(int address) {
@@ -127,11 +118,9 @@ final class GraphBuilder {
   private boolean isOrdinary(Node node, Microword word) {
     Sequence sequence = word.sequence();
     boolean always = word.condition() == Condition.ALWAYS;
-    boolean goesOn =
-        sequence == Sequence.NEXT || sequence == Sequence.CALL || sequence == Sequence.HOST;
     return (!always || !word.negate())
         && !word.usesCoprocessor()
-        && (!node.inTable || always && !goesOn)
+        && (!node.inTable || word.leaves())
         && (!node.origin.inference() || always && sequence == Sequence.GOTO && !node.mayTrap())
         && (node.has(Pass.CYCLE) || word.cycleNs() == Timing.shortestCycleNs(word))
         && isRead(word.r(), node.work)
@@ -159,7 +148,7 @@ final class GraphBuilder {
   private void connect(Node node, Microword word) {
     Sequence sequence = word.sequence();
     Node next = node(node.address + 1);
-    Node[] targets = span(sequence) == 0 ? NO_TARGETS : new Node[span(sequence)];
+    Node[] targets = sequence.hasTarget() ? new Node[sequence.targets()] : NO_TARGETS;
     for (int i = 0; i < targets.length; i++) {
       targets[i] = node(word.target() + i);
       if (sequence == Sequence.CALL || targets[i].passes != node.passes) {

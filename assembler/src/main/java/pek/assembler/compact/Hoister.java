@@ -1,5 +1,7 @@
 package pek.assembler.compact;
 
+import pek.microcode.Sequence;
+
 /** Fills the room in a branch's word with the work at a target, if no other path can tell. */
 final class Hoister {
   /** The cases of a table, those of compound terms first. */
@@ -16,7 +18,7 @@ final class Hoister {
         continue;
       } else if (control.isPlainJump() && control.isConditional()) {
         changed |= fromTarget(node, control.target());
-      } else if (control.targets().length == Graph.TABLE) {
+      } else if (control.targets().length == Sequence.TABLE_WORDS) {
         for (int which : CASES) {
           changed |= fromTable(node, control.targets()[which]);
         }

@@ -3,7 +3,6 @@ package pek.assembler.compact;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
-import pek.microcode.Condition;
 import pek.microcode.Destination;
 import pek.microcode.Microword;
 import pek.microcode.Origin;
@@ -126,7 +125,7 @@ final class Routines {
         return;
       }
       follow(address, word, after);
-      if (!isAlways(word)) {
+      if (!word.isUnconditional()) {
         reach(address + 1, after);
       }
     }
@@ -138,14 +137,12 @@ final class Routines {
           || (work[0].writes & ~(State.PORT1 | State.PORT2) | busReads & State.MEMORIES) != 0) {
         return false;
       }
-      boolean jumps = word.sequence() == Sequence.GOTO && isAlways(word);
+      boolean jumps = word.sequence() == Sequence.GOTO && word.isUnconditional();
       Microword last = jumps ? read(word.target()) : word;
       long needs = State.reads(last.r()) | State.reads(last.s()) | State.reads(last.destination());
-      return last.sequence() == Sequence.RETURN && isAlways(last) && (needs & work[0].writes) == 0;
-    }
-
-    private static boolean isAlways(Microword word) {
-      return word.condition() == Condition.ALWAYS && !word.negate();
+      return last.sequence() == Sequence.RETURN
+          && last.isUnconditional()
+          && (needs & work[0].writes) == 0;
     }
 
     private Microword read(int address) {
@@ -162,7 +159,7 @@ final class Routines {
         case NEXT -> reach(address + 1, paths);
         case GOTO -> reach(word.target(), paths);
         case DISPATCH1, DISPATCH2, MATCH -> {
-          for (int i = 0; i < Graph.TABLE; i++) {
+          for (int i = 0; i < Sequence.TABLE_WORDS; i++) {
             reach(word.target() + i, paths);
           }
         }

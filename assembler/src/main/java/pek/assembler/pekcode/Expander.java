@@ -2,7 +2,6 @@ package pek.assembler.pekcode;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +27,6 @@ final class Expander {
   private final Skeletons skeletons = new Skeletons();
   private final PekPrinter printer = new PekPrinter();
   private final Map<String, String> labels = new HashMap<>();
-  private final Set<Indicator> defined = new HashSet<>();
-  private final Set<Indicator> called = new LinkedHashSet<>();
   private final Set<String> pushRoutines = new LinkedHashSet<>();
   private Indicator predicate = new Indicator("", 0);
   private boolean sourcesNamed;
@@ -40,7 +37,8 @@ final class Expander {
     this.code = code;
   }
 
-  String expand() {
+  /** The code, and a stand-in for each of these predicates. */
+  String expand(List<Indicator> externals) {
     for (Statement statement : code.statements()) {
       if (statement instanceof Statement.Mark mark) {
         String name = mark.label().name();
@@ -55,24 +53,12 @@ final class Expander {
     }
     pushRoutines();
     compact(List.of());
-    externals();
+    standIns(externals);
     String data = skeletons.data() + tables;
     if (!data.isEmpty()) {
       out.append("\n        .data\n").append(data).append("        .end\n");
     }
     return out.toString();
-  }
-
-  /** The predicates that the code calls and does not define. */
-  List<Indicator> calledElsewhere() {
-    expand();
-    return List.copyOf(called);
-  }
-
-  /** Expands the code as if it called these predicates too. */
-  String expandCalling(List<Indicator> predicates) {
-    called.addAll(predicates);
-    return expand();
   }
 
   /** Whether a label can keep its name: an identifier that none of ours can equal. */
@@ -101,7 +87,6 @@ final class Expander {
       out.append(labels.get(mark.label().name())).append(":\n");
     } else if (statement instanceof Statement.Predicate entry) {
       predicate = entry.indicator();
-      defined.add(predicate);
       line(".clause");
       sourcesNamed = false;
       out.append(entry(predicate)).append(":\n");
@@ -153,27 +138,30 @@ final class Expander {
       args.add(argument(operands.get(i), opcode.operands().get(i)));
     }
     String variant = "";
-    if (opcode == Opcode.TRY || opcode == Opcode.TRY_ME_ELSE || opcode == Opcode.TRY_LATE) {
-      args.add(registers(predicate));
-    } else if (opcode.compareTo(Opcode.MULTIPLY) >= 0
-        && opcode.compareTo(Opcode.SHIFT_RIGHT) <= 0) {
-      args.add(operands.get(0) instanceof Operand.Constant ? "1" : "0");
-    } else if (opcode == Opcode.RETRY_LATE) {
-      pushRoutines.add(registers(predicate));
-      args.add("@Push_" + registers(predicate));
-    } else if (opcode == Opcode.U_SKEL0) {
-      Struct struct = (Struct) ((Operand.Skeleton) operands.get(0)).term();
-      variant = Skeletons.tagOf(struct) == Tag.LIST ? "_list" : "_structure";
-      if (Skeletons.tagOf(struct) == Tag.STR) {
-        args.add(0, Skeletons.functor(struct.indicator()));
+    switch (opcode) {
+      case TRY, TRY_ME_ELSE, TRY_LATE -> args.add(registers(predicate));
+      case RETRY_LATE -> {
+        pushRoutines.add(registers(predicate));
+        args.add("@Push_" + registers(predicate));
       }
-    } else if (opcode == Opcode.UIN_SKEL0) {
-      boolean list = ((Operand.Name) operands.get(0)).indicator().equals(Indicator.LIST_CELL);
-      variant = list ? "_list" : "_structure";
-      args.add(Integer.toString(((Operand.Register) operands.get(1)).source().index() + 1));
-      if (list) {
-        args.remove(0);
+      case MULTIPLY, DIVIDE, MODULO, REMAINDER, SHIFT_LEFT, SHIFT_RIGHT ->
+          args.add(operands.get(0) instanceof Operand.Constant ? "1" : "0");
+      case U_SKEL0 -> {
+        Struct struct = (Struct) ((Operand.Skeleton) operands.get(0)).term();
+        variant = struct.isListCell() ? "_list" : "_structure";
+        if (!struct.isListCell()) {
+          args.add(0, Skeletons.functor(struct.indicator()));
+        }
       }
+      case UIN_SKEL0 -> {
+        boolean list = ((Operand.Name) operands.get(0)).indicator().equals(Indicator.LIST_CELL);
+        variant = list ? "_list" : "_structure";
+        args.add(Integer.toString(((Operand.Register) operands.get(1)).source().index() + 1));
+        if (list) {
+          args.remove(0);
+        }
+      }
+      default -> {}
     }
     macro(opcode.label() + variant, args.toArray(new String[0]));
   }
@@ -202,11 +190,7 @@ final class Expander {
       return Integer.toString(count.number());
     }
     Indicator name = ((Operand.Name) operand).indicator();
-    if (kind != OperandKind.PREDICATE) {
-      return Skeletons.functor(name);
-    }
-    called.add(name);
-    return entry(name);
+    return kind == OperandKind.PREDICATE ? entry(name) : Skeletons.functor(name);
   }
 
   private void cases(List<Operand.Row> rows, String otherwise) {
@@ -246,15 +230,14 @@ final class Expander {
     }
   }
 
-  /** A stand-in for each predicate that is called and not defined, unless another file has it. */
-  private void externals() {
-    called.removeAll(defined);
-    if (!called.isEmpty()) {
+  /** A stand-in gives way to any other file that has its predicate. */
+  private void standIns(List<Indicator> externals) {
+    if (!externals.isEmpty()) {
       out.append("\n% Predicates from elsewhere.\n");
       line(".instruction");
       line(".clause");
     }
-    for (Indicator name : called) {
+    for (Indicator name : externals) {
       line(".if !defined(" + entry(name) + ")");
       line(".weak " + entry(name));
       out.append(Quoting.quote(Symbols.external(name), '`')).append(":\n");

@@ -176,7 +176,7 @@ public enum Opcode {
     return label;
   }
 
-  /** The name and the kinds of the operands, as in {@code cut[VARIABLE]}. */
+  /** What each release promises of it, as its samples record that: {@code cut[VARIABLE]}. */
   public String signature() {
     return label + operands;
   }

@@ -1,6 +1,9 @@
 package pek.assembler.pekcode;
 
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import pek.terms.Indicator;
 import pek.terms.source.SourceFile;
 
@@ -26,7 +29,7 @@ public record PekCode(String name, List<Statement> statements) {
 
   /** The microassembly for this code: a macro call for each instruction, and the skeletons. */
   public String expand() {
-    return new Expander(this).expand();
+    return new Expander(this).expand(externals());
   }
 
   /** The same as a file that exists only in memory. */
@@ -34,16 +37,28 @@ public record PekCode(String name, List<Statement> statements) {
     return SourceFile.of(stageName(name, "uasm"), expand());
   }
 
-  /** The predicates that this code calls and does not define. */
+  /** The predicates that this code calls and does not define, in the order of the calls. */
   public List<Indicator> externals() {
-    return new Expander(this).calledElsewhere();
+    Set<Indicator> called = new LinkedHashSet<>();
+    Set<Indicator> defined = new HashSet<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Predicate predicate) {
+        defined.add(predicate.indicator());
+      } else if (statement instanceof Statement.Instruction instruction) {
+        int at = instruction.opcode().operands().indexOf(OperandKind.PREDICATE);
+        if (at >= 0 && instruction.operands().get(at) instanceof Operand.Name callee) {
+          called.add(callee.indicator());
+        }
+      }
+    }
+    called.removeAll(defined);
+    return List.copyOf(called);
   }
 
   /** Microassembly with nothing but the stand-ins that code which calls these would bring. */
   public static SourceFile standIns(List<Indicator> predicates) {
     String name = "<stand-ins.uasm>";
-    return SourceFile.of(
-        name, new Expander(new PekCode(name, List.of())).expandCalling(predicates));
+    return SourceFile.of(name, new Expander(new PekCode(name, List.of())).expand(predicates));
   }
 
   /** The name of a later stage's text: {@code <app.pek>} for {@code dir/app.pl}. */

@@ -99,7 +99,7 @@ final class PekParser {
 
   /** Returns what is wrong with the declaration, or null. */
   private String declaration(String name, Term term, Span span) {
-    List<Term> args = term instanceof Struct struct ? struct.args() : List.of();
+    List<Term> args = Terms.arguments(term);
     Term first = args.isEmpty() ? null : args.get(0);
     Term second = args.size() == 2 ? args.get(1) : null;
     switch (name) {

@@ -32,7 +32,7 @@ public sealed interface Statement {
   record Note(String key, String value) implements Statement {}
 
   /**
-   * Asks for the whole file's microcode to be compacted, wherever in the file it stands.
+   * Has the microcode compacted, from here to the next of these or the file's end.
    *
    * @param passes labels of {@link pek.assembler.compact.Pass}; with none, nothing is compacted
    */

@@ -74,6 +74,12 @@ class PekCodeTest {
   }
 
   @Test
+  void externalsAreCalledAndNotDefined() {
+    String text = "predicate(p/0). a: call(r/1). call(p/0). call(a). call(q/0). execute(r/1).";
+    assertThat(parse(text).externals()).map(Object::toString).containsExactly("r/1", "q/0");
+  }
+
+  @Test
   void textThatLooksLikeTheNotationStaysText() {
     String text =
         """

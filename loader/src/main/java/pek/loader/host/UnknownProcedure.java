@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import pek.assembler.Suggestions;
 import pek.assembler.pekcode.Notes;
 import pek.microcode.Image;
 import pek.microcode.Origin;
@@ -16,6 +15,7 @@ import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.TermReader;
 import pek.terms.Terms;
+import pek.terms.source.Suggestions;
 
 /** What there is to say about the call of a predicate that does not exist. */
 record UnknownProcedure(Indicator name, Environment environment) {

@@ -5,8 +5,8 @@ import java.util.Set;
 import pek.microcode.Model;
 import pek.microcode.Tag;
 import pek.microcode.Word;
+import pek.terms.Atom;
 import pek.terms.Indicator;
-import pek.terms.StandardOrder;
 
 /**
  * The standard order of the terms in the machine. It looks no further than the first difference.
@@ -80,7 +80,7 @@ public final class WordOrder {
       case GVAR -> Long.compare(Word.cell(left), Word.cell(right));
       case INT -> Integer.compare(model.signed(a), model.signed(b));
       case FLOAT -> Double.compare(store.floats.get(a), store.floats.get(b));
-      case LIT -> a == b ? 0 : StandardOrder.compareNames(store.atoms.get(a), store.atoms.get(b));
+      case LIT -> a == b ? 0 : Atom.compareNames(store.atoms.get(a), store.atoms.get(b));
       default -> compareFunctors(molecules.functor(left), molecules.functor(right));
     };
   }
@@ -101,7 +101,7 @@ public final class WordOrder {
       return Boolean.compare(left != null, right != null);
     }
     int order = Integer.compare(left.arity(), right.arity());
-    return order != 0 ? order : StandardOrder.compareNames(left.name(), right.name());
+    return order != 0 ? order : Atom.compareNames(left.name(), right.name());
   }
 
   private static int rank(Tag tag) {

@@ -34,6 +34,10 @@ public final class SourceException extends RuntimeException {
     } else if (e instanceof AccessDeniedException) {
       reason = "permission denied";
     }
+    return unreadable(name, reason);
+  }
+
+  static SourceException unreadable(String name, String reason) {
     return new SourceException(null, "cannot read " + name + ": " + reason);
   }
 

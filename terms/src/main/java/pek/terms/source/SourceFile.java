@@ -51,14 +51,15 @@ public final class SourceFile {
   public static SourceFile read(Path path, Charset encoding) {
     String name = path.toString();
     if (Files.isDirectory(path)) {
-      throw unreadable(name, "it is a directory");
+      throw SourceException.unreadable(name, "it is a directory");
     }
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = Files.size(path) <= MAX_BYTES ? contents(in) : null;
       if (bytes != null) {
         return decode(name, bytes, encoding);
       }
-      throw unreadable(name, "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+      throw SourceException.unreadable(
+          name, "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
     } catch (IOException e) {
       throw SourceException.unreadable(name, e);
     }
@@ -89,7 +90,7 @@ public final class SourceFile {
     Charset charset = Decoder.charsetOf(bytes, encoding);
     String text = Decoder.decode(bytes, charset);
     if (Decoder.isBinary(text)) {
-      throw unreadable(name, "it is a binary file, not text");
+      throw SourceException.unreadable(name, "it is a binary file, not text");
     }
     if (!Decoder.hasMarker(text, 0, text.length())) {
       return of(name, text);
@@ -101,10 +102,6 @@ public final class SourceFile {
             + " --encoding "
             + Decoder.likelyEncoding(bytes);
     return new SourceFile(name, text, advice);
-  }
-
-  private static SourceException unreadable(String name, String reason) {
-    return new SourceException(null, "cannot read " + name + ": " + reason);
   }
 
   private static String normalise(String raw) {

@@ -1,22 +1,14 @@
-package pek.assembler;
+package pek.terms.source;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 
-/** The ends of messages about a wrong name. */
+/** Guesses which name was meant, for a message about one that is unknown. */
 public final class Suggestions {
   /** Longer names are not typed by hand, and comparing them would be slow. */
   private static final int LONGEST = 64;
 
   private Suggestions() {}
-
-  /** "; did you mean ...?" if a candidate is close, and otherwise nothing. */
-  static String nearest(String word, Collection<String> candidates) {
-    String best = closest(word, candidates);
-    return best == null ? "" : "; did you mean `" + best + "`?";
-  }
 
   /** The candidate that the word may be a slip for, or null. */
   public static String closest(String word, Collection<String> candidates) {
@@ -37,20 +29,6 @@ public final class Suggestions {
       }
     }
     return best;
-  }
-
-  static String nearestOrAll(String word, List<String> candidates) {
-    String nearest = nearest(word, candidates);
-    return nearest.isEmpty() ? "; the choices are " + String.join(", ", candidates) : nearest;
-  }
-
-  /** The names of operations or tags. */
-  static List<String> namesOf(List<?> constants) {
-    List<String> names = new ArrayList<>();
-    for (Object constant : constants) {
-      names.add(constant.toString());
-    }
-    return names;
   }
 
   /** The fewest insertions, deletions, replacements and swaps of neighbours. */
