@@ -5,8 +5,9 @@ module pek.assembler {
   requires transitive pek.terms;
 
   exports pek.assembler to
-      pek.compiler,
       pek.loader,
+      pek.cli;
+  exports pek.assembler.disassembly to
       pek.traces,
       pek.api,
       pek.cli;

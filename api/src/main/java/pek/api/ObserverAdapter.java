@@ -3,7 +3,7 @@ package pek.api;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pek.assembler.Disassembler;
+import pek.assembler.disassembly.Disassembler;
 import pek.loader.RunObserver;
 import pek.loader.Session;
 import pek.microcode.Image;

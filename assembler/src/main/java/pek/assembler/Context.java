@@ -1,6 +1,13 @@
 package pek.assembler;
 
 import java.util.List;
+import pek.assembler.layout.JumpTable;
+import pek.assembler.layout.Program;
+import pek.assembler.layout.Section;
+import pek.assembler.syntax.Cursor;
+import pek.assembler.syntax.Directive;
+import pek.assembler.syntax.Errors;
+import pek.assembler.syntax.Site;
 import pek.microcode.Origin;
 import pek.microcode.Origin.Place;
 

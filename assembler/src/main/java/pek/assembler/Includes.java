@@ -14,6 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pek.assembler.syntax.Failure;
+import pek.assembler.syntax.Token;
 import pek.terms.source.SourceException;
 import pek.terms.source.SourceFile;
 

@@ -3,7 +3,12 @@ package pek.assembler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import pek.assembler.Token.Kind;
+import pek.assembler.syntax.Bindings;
+import pek.assembler.syntax.Frame;
+import pek.assembler.syntax.Lexer;
+import pek.assembler.syntax.Line;
+import pek.assembler.syntax.Token;
+import pek.assembler.syntax.Token.Kind;
 import pek.microcode.Origin.Place;
 
 /** Lines that are being assembled: a file, a macro's body or the body of a {@code .repeat}. */

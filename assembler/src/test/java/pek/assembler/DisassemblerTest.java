@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pek.assembler.disassembly.Disassembler;
 import pek.microcode.Field;
 import pek.microcode.Image;
 import pek.microcode.Microword;

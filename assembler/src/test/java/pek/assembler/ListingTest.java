@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import pek.assembler.disassembly.Listing;
 import pek.microcode.Image;
 
 class ListingTest {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import pek.assembler.Disassembler;
+import pek.assembler.disassembly.Disassembler;
 import pek.emulator.Count;
 import pek.emulator.Usage;
 import pek.loader.Session;

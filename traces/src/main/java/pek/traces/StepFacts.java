@@ -4,7 +4,7 @@ import static pek.traces.RecordBuffer.quoted;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
-import pek.assembler.Disassembler;
+import pek.assembler.disassembly.Disassembler;
 import pek.loader.Session;
 import pek.microcode.Image;
 import pek.microcode.Microword;

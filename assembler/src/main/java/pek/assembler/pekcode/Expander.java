@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import pek.assembler.Quoting;
+import pek.assembler.syntax.Quoting;
 import pek.microcode.Tag;
 import pek.terms.Atom;
 import pek.terms.Indicator;

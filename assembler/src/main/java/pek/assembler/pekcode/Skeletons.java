@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
-import pek.assembler.Quoting;
+import pek.assembler.syntax.Quoting;
 import pek.microcode.Tag;
 import pek.terms.Atom;
 import pek.terms.Flt;

@@ -2,7 +2,7 @@ package pek.cli.commands;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import pek.assembler.Listing;
+import pek.assembler.disassembly.Listing;
 import pek.cli.args.Arguments;
 import pek.cli.args.SharedOptions;
 import pek.cli.args.Syntax;

@@ -2,7 +2,7 @@ package pek.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import pek.assembler.Disassembler;
+import pek.assembler.disassembly.Disassembler;
 import pek.cli.args.Arguments;
 import pek.cli.args.Syntax;
 import pek.cli.io.Outputs;

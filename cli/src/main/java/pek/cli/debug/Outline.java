@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import pek.assembler.Disassembler;
+import pek.assembler.disassembly.Disassembler;
 import pek.loader.debug.View;
 import pek.microcode.Image;
 import pek.microcode.Origin;

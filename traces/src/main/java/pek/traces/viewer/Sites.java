@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pek.assembler.Disassembler;
+import pek.assembler.disassembly.Disassembler;
 import pek.loader.Session;
 import pek.microcode.Image;
 import pek.microcode.Microword;
