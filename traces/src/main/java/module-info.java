@@ -5,7 +5,15 @@ module pek.traces {
   requires com.fasterxml.jackson.core;
 
   exports pek.traces to
+      pek.cli;
+  exports pek.traces.cam to
+      pek.cli;
+  exports pek.traces.json to
+      pek.cli;
+  exports pek.traces.report to
       pek.api,
+      pek.cli;
+  exports pek.traces.text to
       pek.cli;
   exports pek.traces.viewer to
       pek.cli;

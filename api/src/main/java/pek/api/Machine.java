@@ -10,7 +10,7 @@ import pek.loader.common.Options;
 import pek.microcode.Image;
 import pek.microcode.Source;
 import pek.terms.source.SourceException;
-import pek.traces.Ending;
+import pek.traces.report.Ending;
 
 /**
  * A PEK with a program loaded, and the host that serves it. Start a run, then {@link #run} or
@@ -133,7 +133,7 @@ public final class Machine implements AutoCloseable {
 
   /** The counters of the present or last run so far. */
   public Report report() {
-    return new Report(pek.traces.Report.of(session, goal, ending));
+    return new Report(pek.traces.report.Report.of(session, goal, ending));
   }
 
   /** The address of the next step. */

@@ -4,13 +4,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pek.emulator.Usage;
-import pek.traces.ReportFormat;
+import pek.traces.report.ReportFormat;
 
 /** A run's counters at one moment, as {@code docs/reports.md} defines them. It is immutable. */
 public final class Report {
-  private final pek.traces.Report inner;
+  private final pek.traces.report.Report inner;
 
-  Report(pek.traces.Report inner) {
+  Report(pek.traces.report.Report inner) {
     this.inner = inner;
   }
 

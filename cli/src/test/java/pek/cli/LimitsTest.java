@@ -58,6 +58,22 @@ class LimitsTest extends InDirectory {
   }
 
   @Test
+  void theSizeOfStatistics() throws IOException {
+    String stats = Pek.run("report", SUM, "--format", "json").json().toString();
+    Path good = file("good.json", stats);
+    String many = "[" + "0,".repeat(500_000);
+    Path values = file("values.json", stats.replace("\"predicates\":[", "\"predicates\":" + many));
+    Pek.run("compare", good, values).ends(2, "values.json:1:", "more than 500000 values");
+    Path words = file("words.json", stats.replace("\"microwords\":[", "\"microwords\":" + many));
+    Pek.run("compare", good, words).ends(0);
+    Path paths = file("paths.json", "{\"" + "a".repeat(40_000) + "\":" + many);
+    Pek.run("compare", good, paths).ends(2, "more than 33554432 characters");
+    String trace = Pek.run("trace", SUM).out();
+    Pek.piped(trace.replace("\"stats\":{", "\"stats\":{\"a\":" + many), "report", "-")
+        .ends(2, ":25:", "more than 500000 values");
+  }
+
+  @Test
   void kl1Terms() throws IOException {
     Pek.run("kl1", "emit", file("deep.kl1", "main :- X := " + "1 + ".repeat(1000) + "X.\n"))
         .ends(2, "nested more than 1000 deep");

@@ -3,6 +3,7 @@ package pek.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -142,6 +143,8 @@ class ProfileTest extends InDirectory {
     Pek.run("compare", a, file("c.json", "{\n \"format\": ]")).ends(2, "c.json:2:", "valid JSON");
     Pek.run("compare", a, file("c.json", "{\"a\": [1")).ends(2, "c.json:1:", "valid JSON");
     Pek.run("compare", a, file("c.json", "")).ends(2, "c.json:1:1", "pek-stats");
+    Path later = file("c.json", Files.readString(a).replace("\"version\":1", "\"version\":2"));
+    Pek.run("compare", a, later).ends(2, "have version 2, but this pek reads version 1");
     Pek.run("compare", file("t.jsonl", Pek.run("trace", SUM).out()), b).ends(2, "pek-stats");
   }
 }

@@ -1,8 +1,12 @@
 package pek.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,7 +73,8 @@ class ReportTest extends InDirectory {
     assertThat(stats.get("steps").asInt()).isEqualTo(4);
     assertThat(Schemas.STATS.errors(stats)).isEmpty();
     String beyond = Pek.run("trace", SUM, "--from", 99).out();
-    Pek.piped(beyond, "report", "-").ends(0, "no steps of a run of 23");
+    Pek empty = Pek.piped(beyond, "report", "-", "--format", "json");
+    assertThat(Schemas.STATS.errors(empty.ends(0, "no steps of a run of 23").json())).isEmpty();
   }
 
   private void damaged(int line, String from, String to, String... messages) throws IOException {
@@ -87,12 +92,49 @@ class ReportTest extends InDirectory {
     damaged(5, "\"ns\":\\d+", "\"ns\":\"x\"", "t.jsonl:5:1: ", "\"ns\" as a whole number");
     damaged(5, "\"alu\"", "\"fpu\"", "t.jsonl:5:1: ", "no module \"fpu\"");
     damaged(5, "\"ns\":160", "\"ns\":200", "t.jsonl:25:1: ", "timeNs = 3680", "has 3640");
+    damaged(5, "\"waitNs\":0", "\"waitNs\":161", "t.jsonl:5:1: ", "is more than its \"ns\"");
+    damaged(5, "\"address\":3", "\"address\":4294967299", "t.jsonl:5:1: ", "below 2^31");
     damaged(24, ".*", "", "t.jsonl:25:1: ", "should have 23 steps, but it has 22");
     damaged(25, "$", "{}", "t.jsonl:25:", "follows the end record");
     damaged(1, "\"version\":1", "\"version\":2", "t.jsonl:1:1: ", "has version 2");
     damaged(1, ".*", "", "t.jsonl:2:1: ", "not a pek trace");
     Pek.piped("", "report", "-").ends(2, "not a pek trace");
     Pek.piped("p(a).\n", "report", "-").ends(2, "not a pek trace");
+  }
+
+  @Test
+  void keysAndRecordsOfALaterReleaseAreIgnored() {
+    String step = "{\"type\":\"step\",";
+    String more = "\"hash\":%s,\"more\":[{}],".formatted("9".repeat(30));
+    String trace = Pek.run("trace", SUM).out().replace(step, "{\"type\":\"new\"}\n" + step + more);
+    Pek.piped(trace, "report", "-").ends(0).prints(Pek.run("report", SUM).out());
+  }
+
+  @Test
+  void aFileThatWasSavedAgainIsReadOrItsEncodingIsBlamed() throws IOException {
+    Path trace = dir.resolve("t.jsonl");
+    Path stats = dir.resolve("s.json");
+    Pek.run("trace", "-g", "X = 'café'", "-o", trace, "--stats", stats).ends(0);
+    for (Path file : List.of(trace, stats)) {
+      List<Object> command =
+          file == trace ? List.of("report", trace) : List.of("compare", stats, stats);
+      String text = Files.readString(file);
+      String expected = Pek.run(command).ends(0).out();
+      for (Charset charset : List.of(UTF_8, UTF_16LE)) {
+        Files.writeString(file, "\uFEFF" + text.replace("\n", "\r\n"), charset);
+        Pek.run(command).ends(0).prints(expected);
+      }
+      Files.writeString(file, text, ISO_8859_1);
+      Pek.run(command).ends(2, file + (file == trace ? ":1:" : ":5:"), "in another encoding");
+    }
+  }
+
+  @Test
+  void aCountersNameStaysInItsCell() {
+    String header = Pek.run("trace", SUM).out().lines().findFirst().orElseThrow();
+    String trace = header.replace("}", ",\"coprocessor\":{\"name\":\"c\",\"a,b\":7}}");
+    assertThat(Pek.piped(trace, "report", "-", "--format", "csv").ends(0).out())
+        .contains("\n\"coprocessor.a,b\",7\n");
   }
 
   @Test

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import pek.traces.Figures;
+import pek.traces.text.Figures;
 import tools.jackson.databind.JsonNode;
 
 /** A JSON trace from step 1 on, as the judge of what the viewer's page shows. */

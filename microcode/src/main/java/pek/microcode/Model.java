@@ -64,6 +64,12 @@ public enum Model {
     return value << 32 - valueBits >> 32 - valueBits;
   }
 
+  /** A word's value as traces give it: signed for an integer, and otherwise unsigned. */
+  public long number(long word) {
+    boolean integer = Word.tag(word).withoutEos() == Tag.INT;
+    return integer ? signed(Word.value(word)) : word & Word.VALUE_MASK;
+  }
+
   /** The word without the frame and value bits that this model lacks. */
   public long narrow(long word) {
     int frame = Word.frame(word) & (1 << frameBits) - 1;

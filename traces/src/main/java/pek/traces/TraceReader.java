@@ -4,14 +4,16 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.InputStream;
 import pek.traces.TraceRecord.Damage;
+import pek.traces.json.DamagedJsonException;
+import pek.traces.json.JsonInput;
+import pek.traces.report.Report;
 
 /** Makes a report of a saved trace, in either format, compressed or not, in constant memory. */
 public final class TraceReader {
-  private final TraceInput input;
+  private final JsonInput input;
   private final JsonParser json;
   private TraceTotals totals;
   private boolean array;
@@ -19,39 +21,44 @@ public final class TraceReader {
   /** Where the record that is being read starts; null between records. */
   private JsonLocation start;
 
-  private TraceReader(TraceInput input, JsonParser json) {
+  private TraceReader(JsonInput input) {
     this.input = input;
-    this.json = json;
+    json = input.parser();
   }
 
   /**
    * Counts the step and host records. A trace that is cut off, even inside a record, gives a report
    * that says so.
    *
-   * @throws DamagedTraceException at the first record that is wrong
+   * @throws DamagedJsonException at the first record that is wrong
    */
   public static Report read(InputStream in) throws IOException {
-    TraceInput input = new TraceInput(in);
-    try (JsonParser json = JsonLimits.parser(input)) {
-      return new TraceReader(input, json).read();
+    try (JsonInput input = new JsonInput(in)) {
+      return new TraceReader(input).read();
     }
   }
 
   private Report read() throws IOException {
     try {
       records();
-    } catch (StreamConstraintsException e) {
-      throw JsonLimits.refusal(json);
-    } catch (Damage | JsonProcessingException e) {
-      boolean cutOff = input.isExhausted() && totals != null && (array || !totals.isFinished());
-      if (!cutOff) {
-        throw e instanceof Damage ? damaged(start, e.getMessage()) : notJson();
+    } catch (Damage e) {
+      if (!isCutOff()) {
+        throw new DamagedJsonException(start, e.getMessage());
+      }
+    } catch (JsonProcessingException e) {
+      input.refuseUnlessSyntax(e);
+      if (!isCutOff()) {
+        throw notJson();
       }
     }
     if (totals == null) {
-      throw new DamagedTraceException(1, 1, "this is not a pek trace: it has no record");
+      throw new DamagedJsonException("this is not a pek trace: it has no record");
     }
     return totals.report();
+  }
+
+  private boolean isCutOff() {
+    return input.isExhausted() && totals != null && (array || !totals.isFinished());
   }
 
   private void records() throws IOException {
@@ -76,17 +83,13 @@ public final class TraceReader {
   }
 
   /** In JSON Lines, a line that lacks its end is to blame and not the next one. */
-  private DamagedTraceException notJson() {
+  private DamagedJsonException notJson() {
     JsonLocation here = json.currentLocation();
     if (totals == null) {
-      return damaged(here, "this is not a pek trace: it does not start with a header record");
+      return new DamagedJsonException(here, TraceTotals.NO_HEADER);
     }
     return !array && start != null && start.getLineNr() != here.getLineNr()
-        ? damaged(start, "the trace is damaged: this record has no end")
-        : damaged(here, "the trace is damaged: this is not valid JSON");
-  }
-
-  private static DamagedTraceException damaged(JsonLocation where, String message) {
-    return new DamagedTraceException(where.getLineNr(), Math.max(1, where.getColumnNr()), message);
+        ? new DamagedJsonException(start, "the trace is damaged: this record has no end")
+        : new DamagedJsonException(here, "the trace is damaged: this is not valid JSON");
   }
 }

@@ -1,6 +1,7 @@
 package pek.traces;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonParser.NumberType;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -10,6 +11,7 @@ import java.util.Set;
 import pek.emulator.Usage;
 import pek.microcode.Origin;
 import pek.microcode.Unit;
+import pek.traces.json.FlatJson;
 
 /** What a report needs of one record, whose members may come in any order. */
 final class TraceRecord {
@@ -50,12 +52,13 @@ final class TraceRecord {
           modules.add(unit(json.getText()));
         }
       } else if (token == JsonToken.START_OBJECT && name.equals("stats")) {
-        stats = JsonReport.values(json);
+        stats = FlatJson.read(json, "profile");
       } else if (token == JsonToken.START_OBJECT && name.equals("coprocessor")) {
         coprocessor = new TraceRecord(json).asUsage();
       } else if (token == JsonToken.START_OBJECT && SOURCES.contains(name)) {
         members.put(name, new TraceRecord(json, true));
-      } else if (token == JsonToken.VALUE_NUMBER_INT) {
+      } else if (token == JsonToken.VALUE_NUMBER_INT
+          && json.getNumberType() != NumberType.BIG_INTEGER) {
         members.put(name, json.getLongValue());
       } else if (token == JsonToken.VALUE_STRING && (nested || !name.equals("text"))) {
         members.put(name, json.getText());
@@ -101,7 +104,7 @@ final class TraceRecord {
     return members.get(level) instanceof TraceRecord place
         ? new Origin.Place(
             place.text("file"),
-            (int) place.count("line"),
+            place.smallCount("line"),
             place.has("text") ? place.text("text") : "")
         : null;
   }
@@ -137,6 +140,13 @@ final class TraceRecord {
     throw lacks(name, "a whole number");
   }
 
+  int smallCount(String name) {
+    if (count(name) > Integer.MAX_VALUE) {
+      throw lacks(name, "a whole number below 2^31");
+    }
+    return (int) count(name);
+  }
+
   boolean flag(String name) {
     if (members.get(name) instanceof Boolean flag) {
       return flag;
@@ -151,7 +161,7 @@ final class TraceRecord {
     return modules;
   }
 
-  /** The end record's statistics, by their paths. */
+  /** The end record's statistics by their paths, without the profile. */
   Map<String, String> stats() {
     if (stats == null) {
       throw lacks("stats", "an object");

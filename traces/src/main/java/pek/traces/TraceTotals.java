@@ -7,9 +7,18 @@ import java.util.List;
 import java.util.Map;
 import pek.microcode.Model;
 import pek.traces.TraceRecord.Damage;
+import pek.traces.json.FlatJson;
+import pek.traces.report.Ending;
+import pek.traces.report.HighWater;
+import pek.traces.report.JsonReport;
+import pek.traces.report.Profile;
+import pek.traces.report.Report;
+import pek.traces.report.Tally;
 
 /** Counts a trace's records again, and checks that they make one unbroken run. */
 final class TraceTotals {
+  static final String NO_HEADER = "this is not a pek trace: it does not start with a header record";
+
   private final Tally tally = new Tally();
   private final Map<String, Profile.Entry> words = new HashMap<>();
   private final Model model;
@@ -22,7 +31,7 @@ final class TraceTotals {
 
   TraceTotals(TraceRecord header) {
     if (!header.says("type", "header") || !header.says("format", TraceWriter.FORMAT)) {
-      throw new Damage("this is not a pek trace: it does not start with a header record");
+      throw new Damage(NO_HEADER);
     }
     if (header.count("version") != TraceWriter.VERSION) {
       throw new Damage(
@@ -69,15 +78,19 @@ final class TraceTotals {
     if (record.count("step") != from + steps) {
       throw new Damage("expected step " + (from + steps) + ", not step " + record.count("step"));
     }
+    long ns = record.count("ns");
+    if (record.count("waitNs") > ns) {
+      throw new Damage("the step's \"waitNs\" is more than its \"ns\"");
+    }
     tally.add(record.modules(), record.flag("unification"), record.flag("inference"), 1);
-    tally.addTime(record.count("ns"), record.count("waitNs"));
+    tally.addTime(ns, record.count("waitNs"));
     tally.addCoprocessor(record.coprocessor());
     profile(record);
     steps++;
   }
 
   private void profile(TraceRecord step) {
-    int address = (int) step.count("address");
+    int address = step.smallCount("address");
     String word = step.text("word");
     String key = word + address;
     Profile.Entry sum = words.get(key);
@@ -95,22 +108,30 @@ final class TraceTotals {
     if (steps != expected) {
       throw new Damage("the trace should have " + expected + " steps, but it has " + steps);
     }
-    Report report =
-        from == 1 && steps == runSteps
-            ? report(ending(stats), null, highWater(stats))
-            : report(ending(stats), part(runSteps), null);
-    if (report.part() == null) {
-      for (Map.Entry<String, String> counted : JsonReport.values(report).entrySet()) {
-        String stated = stats.get(counted.getKey());
-        // The profile's text has labels in it, which the run may have defined anew.
-        if (!counted.getKey().startsWith("profile.") && !agree(counted.getValue(), stated)) {
-          throw new Damage(
-              ("the records give " + counted.getKey() + " = " + counted.getValue())
-                  + (", but the end record has " + (stated == null ? "none" : stated)));
-        }
-      }
+    if (from == 1 && steps == runSteps) {
+      Report whole = report(ending(stats), null, highWater(stats));
+      compare(whole, stats);
+      finished = whole;
+    } else {
+      finished = report(ending(stats), part(runSteps), null);
     }
-    finished = report;
+  }
+
+  /** The profile is left out: its text has labels in it, which the run may have defined anew. */
+  private void compare(Report report, Map<String, String> stats) {
+    Profile none = new Profile(List.of());
+    Report counters =
+        new Report(goal, report.statistics(), report.ending(), null, none, report.highWater());
+    FlatJson.forEach(
+        JsonReport.render(counters, false),
+        (path, counted) -> {
+          String stated = stats.get(path);
+          if (!path.startsWith("profile.") && !agree(counted, stated)) {
+            throw new Damage(
+                ("the records give " + path + " = " + counted)
+                    + (", but the end record has " + (stated == null ? "none" : stated)));
+          }
+        });
   }
 
   private static long count(Map<String, String> stats, String path) {
@@ -133,7 +154,7 @@ final class TraceTotals {
     }
     List<HighWater.Mark> marks = new ArrayList<>();
     for (HighWater.Part part : HighWater.Part.values()) {
-      String path = "highWater." + part.key;
+      String path = "highWater." + part.key();
       marks.add(
           new HighWater.Mark(part, count(stats, path + ".used"), count(stats, path + ".in1984")));
     }

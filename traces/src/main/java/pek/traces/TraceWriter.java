@@ -14,9 +14,11 @@ import pek.microcode.Model;
 import pek.microcode.Source;
 import pek.microcode.Tag;
 import pek.microcode.Word;
+import pek.traces.report.JsonReport;
+import pek.traces.report.Report;
 
 /** A run's records in JSON, as {@code docs/reports.md} describes them. */
-final class TraceWriter implements Trace {
+final class TraceWriter extends Trace {
   static final String FORMAT = "pek-trace";
   static final int VERSION = 1;
 
@@ -40,8 +42,6 @@ final class TraceWriter implements Trace {
   private final Session session;
   private final Model model;
   private final boolean array;
-  private final long from;
-  private final long to;
   private final StepFacts facts;
   private final byte[] recordEnd;
   private final byte[][] tags = new byte[Tag.values().length][];
@@ -51,9 +51,8 @@ final class TraceWriter implements Trace {
 
   /** Records the steps {@code from} to {@code to}, counted from 1, and the host calls they make. */
   TraceWriter(Session session, TraceFormat format, long from, long to) {
+    super(from, to);
     this.session = session;
-    this.from = from;
-    this.to = to;
     model = session.machine().model();
     array = format == TraceFormat.JSON;
     facts = new StepFacts(session);
@@ -79,8 +78,8 @@ final class TraceWriter implements Trace {
             + (",\"model\":" + quoted(model.label()))
             + (goal == null ? "" : ",\"goal\":" + quoted(goal))
             + coprocessor(session.machine().coprocessorUsage())
-            + (from == 1 ? "" : ",\"from\":" + from)
-            + (to == Long.MAX_VALUE ? "" : ",\"to\":" + to);
+            + (firstStep() == 1 ? "" : ",\"from\":" + firstStep())
+            + (lastStep() == Long.MAX_VALUE ? "" : ",\"to\":" + lastStep());
     out = new RecordBuffer(stream);
     out.begin(utf8(header)).end(recordEnd);
     out.flush();
@@ -94,20 +93,7 @@ final class TraceWriter implements Trace {
   }
 
   @Override
-  public long firstStep() {
-    return from;
-  }
-
-  @Override
-  public long lastStep() {
-    return to;
-  }
-
-  @Override
   public void step(Step step) {
-    if (!covers(step.number())) {
-      return;
-    }
     out.begin(STEP).number(step.number()).add(facts.of(step.address(), step.word()));
     out.add(NS).number(step.ns()).add(WAIT).number(step.waitNs());
     out.add(NEXT).number(Integer.toUnsignedLong(step.next()));
@@ -119,7 +105,7 @@ final class TraceWriter implements Trace {
     }
     writes(step.writes());
     out.end(recordEnd);
-    if (step.number() == to) {
+    if (step.number() == lastStep()) {
       out.flush(); // The rest of the run may take long.
     }
   }
@@ -154,11 +140,6 @@ final class TraceWriter implements Trace {
     return text.append('}').toString();
   }
 
-  /** What the host does before the first step goes with that step. */
-  private boolean covers(long step) {
-    return Math.max(step, 1) >= from && step <= to;
-  }
-
   private void bus(byte[] name, boolean idle, long word) {
     out.add(name);
     if (idle) {
@@ -169,10 +150,8 @@ final class TraceWriter implements Trace {
   }
 
   private void word(long word) {
-    int bits = Word.value(word);
-    boolean integer = Word.tag(word).withoutEos() == Tag.INT;
     out.add(FRAME).number(Word.frame(word)).add(tags[Word.tagCode(word)]);
-    out.number(integer ? model.signed(bits) : Integer.toUnsignedLong(bits)).add('}');
+    out.number(model.number(word)).add('}');
   }
 
   private void writes(List<Write> writes) {

@@ -18,18 +18,17 @@ import pek.microcode.Microword;
 import pek.microcode.Source;
 import pek.microcode.Unit;
 import pek.microcode.Word;
+import pek.traces.report.Report;
 
 /**
  * A run as a value change dump (IEEE 1364), in simulated time. A step's word and buses appear when
  * it starts, the clock rises when its wait is over, and registers change when it ends.
  */
-final class VcdWriter implements Trace {
+final class VcdWriter extends Trace {
   private static final byte[] NOTHING = {};
   private static final Set<Target> REGISTERS = EnumSet.range(Target.FLAGS, Target.TV);
 
   private final Machine machine;
-  private final long from;
-  private final long to;
   private final StringBuilder definitions = new StringBuilder("$timescale 1ns $end\n");
   private final Map<Field, Signal> fields = new EnumMap<>(Field.class);
   private final Map<Unit, Signal> modules = new EnumMap<>(Unit.class);
@@ -49,9 +48,8 @@ final class VcdWriter implements Trace {
   private long now = -1;
 
   VcdWriter(Machine machine, long from, long to) {
+    super(from, to);
     this.machine = machine;
-    this.from = from;
-    this.to = to;
     open("pek");
     clock = new Signal("clock", 1);
     waiting = new Signal("waiting", 1);
@@ -91,16 +89,6 @@ final class VcdWriter implements Trace {
   private VcdWriter close() {
     definitions.append("$upscope $end\n");
     return this;
-  }
-
-  @Override
-  public long firstStep() {
-    return from;
-  }
-
-  @Override
-  public long lastStep() {
-    return to;
   }
 
   @Override
@@ -150,7 +138,7 @@ final class VcdWriter implements Trace {
     at(end);
     state(List.of());
     out.end(NOTHING);
-    if (step.number() == to) {
+    if (step.number() == lastStep()) {
       out.flush();
     }
   }
@@ -158,7 +146,7 @@ final class VcdWriter implements Trace {
   /** The host takes no time, so its writes fall on the end of the step that called it. */
   @Override
   public void host(String request, List<Write> writes) {
-    if (now >= 0 && machine.steps() <= to) {
+    if (now >= 0 && covers(machine.steps())) {
       out.begin(NOTHING);
       state(List.of());
       out.end(NOTHING);

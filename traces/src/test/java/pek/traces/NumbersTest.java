@@ -9,6 +9,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
+import pek.traces.text.Figures;
 
 class NumbersTest {
   @Property(seed = "1984")

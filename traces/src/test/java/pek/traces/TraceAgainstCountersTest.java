@@ -21,13 +21,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import pek.emulator.Step;
-import pek.loader.RunObserver;
 import pek.loader.Session;
 import pek.loader.Toolchain;
 import pek.loader.common.Options;
 import pek.loader.common.Outcome;
 import pek.microcode.Image;
 import pek.microcode.Model;
+import pek.traces.report.Ending;
+import pek.traces.report.Report;
+import pek.traces.report.Statistics;
 
 /** A trace comes from the step engine and the counters from the fast one. They must agree. */
 class TraceAgainstCountersTest {
@@ -66,11 +68,7 @@ class TraceAgainstCountersTest {
     while (outcome instanceof Outcome.Answer) {
       outcome = session.next();
     }
-    Ending ending =
-        outcome instanceof Outcome.Stopped stopped
-            ? Ending.of(stopped)
-            : new Ending(Ending.Kind.FAILURE, null);
-    return Report.of(session, goal, ending);
+    return Report.of(session, goal, Ending.of(outcome, false));
   }
 
   private static Report counters(String goal, Model model, long maxSteps) {
@@ -82,7 +80,7 @@ class TraceAgainstCountersTest {
   private static byte[] trace(
       Session session, String goal, TraceFormat format, long from, long to) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    TraceWriter writer = new TraceWriter(session, format, from, to);
+    Trace writer = format.of(session, from, to);
     session.start(goal, writer);
     writer.begin(bytes, goal);
     writer.end(solve(session, goal));
@@ -157,17 +155,7 @@ class TraceAgainstCountersTest {
     Session session = session(Model.WIDE, Long.MAX_VALUE);
     session.start(
         "reverse30(R)",
-        new RunObserver() {
-          @Override
-          public long firstStep() {
-            return 5000;
-          }
-
-          @Override
-          public long lastStep() {
-            return 5002;
-          }
-
+        new WindowObserver(5000, 5002) {
           @Override
           public void step(Step step) {
             seen.add(step.number());

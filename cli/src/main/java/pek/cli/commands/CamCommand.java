@@ -20,7 +20,7 @@ import pek.terms.Operators;
 import pek.terms.Term;
 import pek.terms.TermReader;
 import pek.terms.source.SourceFile;
-import pek.traces.CamReport;
+import pek.traces.cam.CamReport;
 
 /** {@code pek cam}. */
 final class CamCommand implements Command {

@@ -14,8 +14,9 @@ import pek.cli.io.PlacedException;
 import pek.cli.io.Status;
 import pek.cli.io.Terminal;
 import pek.terms.source.SourceException;
-import pek.traces.Comparison;
-import pek.traces.DamagedTraceException;
+import pek.traces.json.DamagedJsonException;
+import pek.traces.report.Comparison;
+import pek.traces.report.SavedStatistics;
 
 /** {@code pek compare}. */
 final class CompareCommand implements Command {
@@ -39,10 +40,10 @@ final class CompareCommand implements Command {
     return Status.SUCCESS;
   }
 
-  private static Comparison.Side read(Path path) {
+  private static SavedStatistics read(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
-      return Comparison.Side.read(path.toString(), in);
-    } catch (DamagedTraceException e) {
+      return SavedStatistics.read(path.toString(), in);
+    } catch (DamagedJsonException e) {
       throw new PlacedException(path + ":" + e.position(), e.getMessage());
     } catch (IOException e) {
       throw SourceException.unreadable(path.toString(), e);

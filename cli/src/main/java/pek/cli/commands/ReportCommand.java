@@ -15,10 +15,10 @@ import pek.cli.io.PlacedException;
 import pek.cli.io.Status;
 import pek.cli.io.Terminal;
 import pek.terms.source.SourceException;
-import pek.traces.DamagedTraceException;
-import pek.traces.Report;
-import pek.traces.ReportFormat;
 import pek.traces.TraceReader;
+import pek.traces.json.DamagedJsonException;
+import pek.traces.report.Report;
+import pek.traces.report.ReportFormat;
 
 /** {@code pek report}. */
 final class ReportCommand implements Command {
@@ -84,7 +84,7 @@ final class ReportCommand implements Command {
     Report report;
     try (InputStream file = piped ? null : Files.newInputStream(path)) {
       report = TraceReader.read(piped ? terminal.in() : file);
-    } catch (DamagedTraceException e) {
+    } catch (DamagedJsonException e) {
       throw new PlacedException(name + ":" + e.position(), e.getMessage());
     } catch (IOException e) {
       throw SourceException.unreadable(name, e);

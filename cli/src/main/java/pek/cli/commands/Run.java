@@ -27,10 +27,10 @@ import pek.microcode.Sequence;
 import pek.microcode.Source;
 import pek.microcode.Tag;
 import pek.microcode.Word;
-import pek.traces.Ending;
-import pek.traces.Report;
-import pek.traces.ReportFormat;
-import pek.traces.Statistics;
+import pek.traces.report.Ending;
+import pek.traces.report.Report;
+import pek.traces.report.ReportFormat;
+import pek.traces.report.Statistics;
 
 /**
  * One run of the machine, as every command that takes {@link SharedOptions#running} does it: load,

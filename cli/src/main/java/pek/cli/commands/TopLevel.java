@@ -22,10 +22,10 @@ import pek.loader.common.Options;
 import pek.loader.common.Outcome;
 import pek.microcode.Image;
 import pek.terms.source.SourceException;
-import pek.traces.Ending;
-import pek.traces.Report;
-import pek.traces.ReportFormat;
-import pek.traces.Statistics;
+import pek.traces.report.Ending;
+import pek.traces.report.Report;
+import pek.traces.report.ReportFormat;
+import pek.traces.report.Statistics;
 
 /** {@code pek [FILE]...}: answers one query after another. */
 final class TopLevel implements Command {

@@ -7,9 +7,9 @@ import pek.cli.io.NamedStream;
 import pek.cli.io.Output;
 import pek.cli.io.Outputs;
 import pek.cli.io.Terminal;
-import pek.traces.Report;
 import pek.traces.Trace;
 import pek.traces.TraceFormat;
+import pek.traces.report.Report;
 
 /** {@code pek trace}. */
 final class TraceCommand implements Command {

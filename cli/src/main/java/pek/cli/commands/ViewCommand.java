@@ -8,8 +8,8 @@ import pek.cli.io.Output;
 import pek.cli.io.Outputs;
 import pek.cli.io.Status;
 import pek.cli.io.Terminal;
-import pek.traces.Figures;
-import pek.traces.Report;
+import pek.traces.report.Report;
+import pek.traces.text.Figures;
 import pek.traces.viewer.Recording;
 
 /** {@code pek view}. */

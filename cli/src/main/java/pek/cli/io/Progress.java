@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import pek.traces.Figures;
+import pek.traces.text.Figures;
 
 /**
  * A line on a terminal's standard error that counts a long run's steps. It is drawn only on an

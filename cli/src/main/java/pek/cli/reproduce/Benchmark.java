@@ -7,8 +7,8 @@ import pek.loader.RunObserver;
 import pek.loader.Session;
 import pek.loader.common.Options;
 import pek.microcode.Origin;
-import pek.traces.Statistics;
-import pek.traces.Tally;
+import pek.traces.report.Statistics;
+import pek.traces.report.Tally;
 
 /**
  * A program measured as the PEK paper measures it.

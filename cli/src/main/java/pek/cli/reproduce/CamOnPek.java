@@ -8,9 +8,9 @@ import pek.cli.io.Bundled;
 import pek.emulator.cam.CamCoprocessor;
 import pek.loader.common.Options;
 import pek.terms.source.SourceFile;
-import pek.traces.Figures;
-import pek.traces.Statistics;
-import pek.traces.TextTable;
+import pek.traces.report.Statistics;
+import pek.traces.text.Figures;
+import pek.traces.text.TextTable;
 
 /** What the CAM unit does for PEK: the paper's Figure 7, and the size from which it pays. */
 public final class CamOnPek {

@@ -12,7 +12,7 @@ import pek.loader.cam.GraphLayout;
 import pek.loader.common.Options;
 import pek.terms.Operators;
 import pek.terms.TermReader;
-import pek.traces.TextTable;
+import pek.traces.text.TextTable;
 
 /** The experiments of the CAM paper on the unit alone. Its figures are only printed beside ours. */
 public final class CamPaper {

@@ -4,9 +4,9 @@ import java.util.List;
 import pek.cli.io.Bundled;
 import pek.compiler.ir.Passes;
 import pek.loader.common.Options;
-import pek.traces.Figures;
-import pek.traces.Statistics;
-import pek.traces.TextTable;
+import pek.traces.report.Statistics;
+import pek.traces.text.Figures;
+import pek.traces.text.TextTable;
 
 /** Table 1 of the paper on shallow backtracking. Its three methods are -O0, -O1 and -O2. */
 public final class IppPaper {

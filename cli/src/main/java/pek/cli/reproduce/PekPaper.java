@@ -5,10 +5,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pek.loader.common.Options;
 import pek.microcode.Unit;
-import pek.traces.Figures;
-import pek.traces.Parallelism;
-import pek.traces.Statistics;
-import pek.traces.TextTable;
+import pek.traces.report.Parallelism;
+import pek.traces.report.Statistics;
+import pek.traces.text.Figures;
+import pek.traces.text.TextTable;
 
 /** The experiments in section 6 of the PEK paper. Its figures are only printed beside ours. */
 public final class PekPaper {

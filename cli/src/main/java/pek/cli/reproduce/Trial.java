@@ -8,7 +8,7 @@ import pek.loader.Toolchain;
 import pek.loader.common.Options;
 import pek.loader.common.Outcome;
 import pek.terms.source.SourceFile;
-import pek.traces.Statistics;
+import pek.traces.report.Statistics;
 
 /** A machine with an experiment's program. Its goals must succeed, and its output is dropped. */
 record Trial(Session session) {

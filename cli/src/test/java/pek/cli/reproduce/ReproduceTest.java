@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import pek.cli.Pek;
 import pek.loader.common.Options;
 import pek.microcode.Unit;
-import pek.traces.Statistics;
+import pek.traces.report.Statistics;
 
 class ReproduceTest {
   private final PekPaper paper = new PekPaper(Options.DEFAULT);

@@ -16,8 +16,8 @@ import pek.microcode.Field;
 import pek.microcode.PairClass;
 import pek.microcode.Tag;
 import pek.microcode.TermClass;
-import pek.traces.Html;
-import pek.traces.Report;
+import pek.traces.report.Report;
+import pek.traces.text.Html;
 
 /** Puts a recording and the viewer's resources into one file. {@code types.js} has the format. */
 final class Page {
@@ -57,7 +57,7 @@ final class Page {
       json.writeStringField("title", title);
       json.writeStringField("model", report.statistics().model().label());
       json.writeBooleanField("coprocessor", report.statistics().coprocessor() != null);
-      json.writeNumberField("from", recording.from);
+      json.writeNumberField("from", recording.firstStep());
       json.writeNumberField("runSteps", report.statistics().steps());
       json.writeNumberField("startNs", recording.startNs);
       String message = report.ending().message();
@@ -88,7 +88,7 @@ final class Page {
       json.writeNumberField("shift", field.shift());
       json.writeNumberField("width", field.width());
       json.writeStringField("meaning", field.meaning());
-      names(json, "values", field.operations());
+      names(json, "values", field == Field.IMM_TAG ? List.of(Tag.values()) : field.operations());
       json.writeEndObject();
     }
     json.writeEndArray();

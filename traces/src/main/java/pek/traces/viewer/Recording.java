@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import pek.emulator.Step;
 import pek.emulator.Write;
-import pek.loader.RunObserver;
 import pek.loader.Session;
-import pek.traces.Report;
+import pek.traces.WindowObserver;
+import pek.traces.report.Report;
 
 /**
  * The steps of a window, for the viewer's page. Each write has its old and its new word, so the
  * page can go both ways from the one state that is kept: that after the first step.
  */
-public final class Recording implements RunObserver {
+public final class Recording extends WindowObserver {
   /** The most steps on one page, which then has some 10 MB. */
   public static final int MOST_STEPS = 200_000;
 
@@ -20,10 +20,9 @@ public final class Recording implements RunObserver {
   private static final int MOST_WRITES = 4_000_000;
 
   /** The numbers for each write: target and action, address, old word and new word. */
-  static final int WRITE_SIZE = 4;
+  private static final int WRITE_SIZE = 4;
 
-  final Session session;
-  final long from;
+  private final Session session;
   final WordTable words;
   final Sites sites;
 
@@ -37,7 +36,6 @@ public final class Recording implements RunObserver {
   /** The simulated time at which the first step began. */
   long startNs;
 
-  private long to;
   private long last;
 
   /**
@@ -50,9 +48,8 @@ public final class Recording implements RunObserver {
 
   /** Records the steps {@code from} to {@code to}, or as many of them as a page holds. */
   public Recording(Session session, long from, long to) {
+    super(from, to - from < MOST_STEPS ? to : from + MOST_STEPS - 1);
     this.session = session;
-    this.from = from;
-    this.to = to - from < MOST_STEPS ? to : from + MOST_STEPS - 1;
     last = from - 1;
     words = new WordTable(session);
     sites = new Sites(session);
@@ -69,18 +66,8 @@ public final class Recording implements RunObserver {
   }
 
   @Override
-  public long firstStep() {
-    return from;
-  }
-
-  @Override
-  public long lastStep() {
-    return to;
-  }
-
-  @Override
   public void step(Step step) {
-    if (step.number() > to || !hasRoom(step.writes())) {
+    if (!covers(step.number()) || !hasRoom(step.writes())) {
       return;
     }
     last = step.number();
@@ -106,7 +93,7 @@ public final class Recording implements RunObserver {
       return;
     }
     if (hasRoom(changes)) {
-      words.hostActed((int) (last - from));
+      words.hostActed(lastIndex());
       add(changes);
       event("host", request);
     } else {
@@ -124,6 +111,10 @@ public final class Recording implements RunObserver {
     event("answer", text);
   }
 
+  private int lastIndex() {
+    return (int) (last - firstStep());
+  }
+
   private boolean isAfterRecordedStep() {
     return state != null && session.machine().steps() == last;
   }
@@ -131,13 +122,15 @@ public final class Recording implements RunObserver {
   /** If there is none, the recording ends. */
   private boolean hasRoom(List<Write> more) {
     boolean room = writes.size() / WRITE_SIZE + more.size() <= MOST_WRITES;
-    to = room ? to : last;
+    if (!room) {
+      endAt(last);
+    }
     return room;
   }
 
   private void event(String kind, String text) {
     if (isAfterRecordedStep()) {
-      events.add(new Event((int) (last - from), kind, text, writes.size() / WRITE_SIZE));
+      events.add(new Event(lastIndex(), kind, text, writes.size() / WRITE_SIZE));
     }
   }
 

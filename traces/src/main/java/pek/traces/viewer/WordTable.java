@@ -90,10 +90,8 @@ final class WordTable {
     Set<Long> constants = new LinkedHashSet<>();
     for (int i = 0; i < words.size(); i++) {
       long word = words.get(i);
-      boolean integer = Word.tag(word).withoutEos() == Tag.INT;
       parts.add(Word.frame(word)).add(Word.tagCode(word));
-      parts.add(
-          integer ? session.machine().model().signed(Word.value(word)) : word & Word.VALUE_MASK);
+      parts.add(session.machine().model().number(word));
       constants.add(constant(word));
     }
     parts.write(json, "words");

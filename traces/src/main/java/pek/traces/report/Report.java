@@ -1,6 +1,7 @@
-package pek.traces;
+package pek.traces.report;
 
 import pek.loader.Session;
+import pek.traces.text.Figures;
 
 /**
  * What there is to say about a run.
@@ -33,7 +34,7 @@ public record Report(
    */
   public record Part(long from, long to, long runSteps) {
     /** Whether the trace stops before its end record. */
-    boolean truncated() {
+    public boolean truncated() {
       return runSteps < 0;
     }
 

@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.report;
 
 import pek.loader.common.Outcome;
 

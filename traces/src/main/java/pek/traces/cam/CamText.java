@@ -1,14 +1,15 @@
-package pek.traces;
+package pek.traces.cam;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import pek.emulator.cam.CamUnit;
 import pek.emulator.cam.Pair;
 import pek.loader.cam.GraphLayout;
+import pek.traces.text.Figures;
+import pek.traces.text.TextTable;
 
 /** The CAM unit's work for people. The trace streams, so its columns have fixed widths. */
 final class CamText extends CamReport {
@@ -25,8 +26,7 @@ final class CamText extends CamReport {
   void beginTrace() throws IOException {
     TextTable memory = new TextTable("><<<").row("address", "tags", "type", "information");
     for (int at = 1; at <= graph.size(); at++) {
-      String type = graph.type(at).name().toLowerCase(Locale.ROOT);
-      memory.row(Integer.toString(at), graph.type(at).bits(), type, information(at));
+      memory.row(Integer.toString(at), graph.type(at).bits(), type(at), information(at));
     }
     out.write(memory + "\n");
     row("clock", "term-graph unit", "unification unit", "FIFO 1", "FIFO 2", "CAM");

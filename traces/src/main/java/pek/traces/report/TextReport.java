@@ -1,6 +1,7 @@
-package pek.traces;
+package pek.traces.report;
 
 import java.util.Arrays;
+import pek.traces.text.TextTable;
 
 /** A report for a terminal. */
 final class TextReport {

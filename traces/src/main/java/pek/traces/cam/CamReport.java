@@ -1,9 +1,10 @@
-package pek.traces;
+package pek.traces.cam;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import pek.emulator.cam.CamUnit;
 import pek.emulator.cam.TermGraph;
@@ -23,7 +24,7 @@ public abstract sealed class CamReport permits CamText, CamJson {
     JSON
   }
 
-  final GraphLayout layout;
+  private final GraphLayout layout;
   final TermGraph graph;
   final CamUnit unit;
   private final TermWriter terms =
@@ -65,6 +66,10 @@ public abstract sealed class CamReport permits CamText, CamJson {
     }
     result(unifiable, bindings);
     return unifiable;
+  }
+
+  final String type(int address) {
+    return graph.type(address).name().toLowerCase(Locale.ROOT);
   }
 
   /** A word's information: a node's label, or the number in a pointer or an arity. */

@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.json;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -6,14 +6,14 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
 
-/** A trace's text, decompressed if need be. A compressed stream that is cut off simply ends. */
-final class TraceInput extends InputStream {
+/** A file's bytes, decompressed if need be. A compressed stream that is cut off simply ends. */
+final class Decompressed extends InputStream {
   private static final int BUFFER = 1 << 16;
 
   private final InputStream in;
   private boolean exhausted;
 
-  TraceInput(InputStream raw) throws IOException {
+  Decompressed(InputStream raw) throws IOException {
     PushbackInputStream peeked = new PushbackInputStream(raw, 2);
     byte[] magic = peeked.readNBytes(2);
     peeked.unread(magic);

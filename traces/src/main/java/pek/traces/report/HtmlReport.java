@@ -1,11 +1,13 @@
-package pek.traces;
+package pek.traces.report;
 
-import static pek.traces.Html.escape;
+import static pek.traces.text.Html.escape;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pek.traces.text.Figures;
+import pek.traces.text.Html;
 
 /** A report as a page with bar charts and a flame graph. It has no script. */
 final class HtmlReport {
@@ -34,7 +36,7 @@ final class HtmlReport {
       page.table(table);
     }
     String title = "PEK report" + (report.goal() == null ? "" : ": " + report.goal());
-    return Html.page(title, "report.css", page.out + "</main>\n");
+    return Html.page(title, "report/report.css", page.out + "</main>\n");
   }
 
   private void facts(String id, Section section) {

@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.report;
 
 /** The ways to write a {@link Report}. The first is the default. */
 public enum ReportFormat {

@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.report;
 
 import java.util.Map;
 import pek.emulator.Count;
@@ -10,6 +10,7 @@ import pek.microcode.Image;
 import pek.microcode.Model;
 import pek.microcode.Origin;
 import pek.microcode.Unit;
+import pek.traces.text.Figures;
 
 /**
  * The counters of some steps. {@code docs/reports.md} defines each.

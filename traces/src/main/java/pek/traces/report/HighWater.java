@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import pek.microcode.Model;
 /** The most that each memory has held, beside what the 1984 machine has. */
 public record HighWater(List<Mark> marks) {
   /** The memories in the order of a report. */
-  enum Part {
+  public enum Part {
     GLOBAL_STACK(Target.GLOBAL_STACK, "global stack"),
     TRAIL(Target.TRAIL, "trail stack"),
     PROCESS_MEMORY(Target.PROCESS_MEMORY, "process memory"),
@@ -20,7 +20,7 @@ public record HighWater(List<Mark> marks) {
     COMMON_MEMORY(Target.COMMON_MEMORY, "common memory"),
     CONTROL_STORE(null, "control store");
 
-    final String key;
+    private final String key;
     final String label;
     private final Target target;
 
@@ -29,10 +29,15 @@ public record HighWater(List<Mark> marks) {
       this.label = label;
       key = target == null ? "controlStore" : target.key();
     }
+
+    /** The name in JSON and CSV. */
+    public String key() {
+      return key;
+    }
   }
 
   /** One memory's words. */
-  record Mark(Part part, long used, long in1984) {
+  public record Mark(Part part, long used, long in1984) {
     boolean fits() {
       return used <= in1984;
     }

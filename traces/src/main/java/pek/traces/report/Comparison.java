@@ -1,100 +1,30 @@
-package pek.traces;
+package pek.traces.report;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import pek.microcode.Unit;
+import pek.traces.text.Figures;
 
 /** Two runs' statistics side by side. */
 public final class Comparison {
   private static final int MOST_ROWS = 15;
   private static final String NONE = "-";
 
-  private final Side a;
-  private final Side b;
+  private final SavedStatistics a;
+  private final SavedStatistics b;
   private final StringJoiner text = new StringJoiner("\n");
 
-  /** One file of statistics, as its values by their paths. */
-  public record Side(String name, Map<String, String> values) {
-    /**
-     * Reads the {@code pek-stats} format.
-     *
-     * @throws DamagedTraceException with a position, if the file is anything else
-     */
-    public static Side read(String name, InputStream in) throws IOException {
-      try (JsonParser json = JsonLimits.parser(in)) {
-        return read(name, json);
-      }
-    }
-
-    private static Side read(String name, JsonParser json) throws IOException {
-      try {
-        boolean object = json.nextToken() == JsonToken.START_OBJECT;
-        Side side = new Side(name, object ? JsonReport.values(json) : Map.of());
-        side.check();
-        if (json.nextToken() != null) {
-          throw wrong(json.currentTokenLocation(), "more follows the statistics");
-        }
-        return side;
-      } catch (StreamConstraintsException e) {
-        throw JsonLimits.refusal(json);
-      } catch (JsonProcessingException e) {
-        throw wrong(e.getLocation(), "this is not valid JSON");
-      }
-    }
-
-    private void check() throws DamagedTraceException {
-      if (!"pek-stats".equals(values.get("format")) || !"1".equals(values.get("version"))) {
-        throw wrong(null, "this is not version 1 of pek-stats, which --stats writes");
-      }
-      for (String key : List.of("steps", "timeNs")) {
-        if (number(key) == null) {
-          throw wrong(null, "the statistics need \"" + key + "\" as a number");
-        }
-      }
-    }
-
-    private static DamagedTraceException wrong(JsonLocation where, String message) {
-      return where == null
-          ? new DamagedTraceException(1, 1, message)
-          : new DamagedTraceException(where.getLineNr(), Math.max(1, where.getColumnNr()), message);
-    }
-
-    private Double number(String path) {
-      try {
-        double number = Double.parseDouble(values.getOrDefault(path, NONE));
-        return Double.isFinite(number) ? number : null;
-      } catch (NumberFormatException e) {
-        return null;
-      }
-    }
-
-    /** A table of the profile, as times by name. */
-    private Map<String, Double> times(String table) {
-      Map<String, Double> times = new LinkedHashMap<>();
-      for (int i = 0; number(table + i + ".timeNs") != null; i++) {
-        times.put(values.getOrDefault(table + i + ".name", NONE), number(table + i + ".timeNs"));
-      }
-      return times;
-    }
-  }
-
-  private Comparison(Side a, Side b) {
+  private Comparison(SavedStatistics a, SavedStatistics b) {
     this.a = a;
     this.b = b;
   }
 
   /** The tables, with the change from the first run to the second. */
-  public static String render(Side a, Side b) {
+  public static String render(SavedStatistics a, SavedStatistics b) {
     return new Comparison(a, b).render();
   }
 
@@ -125,11 +55,11 @@ public final class Comparison {
     add(modules);
     Section marks = table("High-water marks");
     for (HighWater.Part part : HighWater.Part.values()) {
-      row(marks, part.label, "highWater." + part.key + ".used");
+      row(marks, part.label, "highWater." + part.key() + ".used");
     }
     add(marks);
-    add(profile("Time by predicate", "profile.predicates."));
-    add(profile("Time by PEK instruction", "profile.instructions."));
+    add(profile("Time by predicate", "predicates"));
+    add(profile("Time by PEK instruction", "instructions"));
     return text.toString();
   }
 
@@ -144,8 +74,8 @@ public final class Comparison {
   }
 
   private void label(Section table, String name, String path) {
-    if (a.values.containsKey(path) || b.values.containsKey(path)) {
-      table.row(name, a.values.getOrDefault(path, NONE), b.values.getOrDefault(path, NONE));
+    if (a.text(path) != null || b.text(path) != null) {
+      table.row(name, Objects.toString(a.text(path), NONE), Objects.toString(b.text(path), NONE));
     }
   }
 
@@ -160,9 +90,9 @@ public final class Comparison {
   }
 
   /** The rows that differ most. */
-  private Section profile(String title, String path) {
-    Map<String, Double> first = a.times(path);
-    Map<String, Double> second = b.times(path);
+  private Section profile(String title, String key) {
+    Map<String, Double> first = a.times(key);
+    Map<String, Double> second = b.times(key);
     Map<String, Double> gaps = new LinkedHashMap<>(first);
     second.forEach((name, ns) -> gaps.put(name, Math.abs(ns - first.getOrDefault(name, 0.0))));
     List<String> names = new ArrayList<>(gaps.keySet());

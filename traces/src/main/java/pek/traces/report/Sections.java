@@ -1,14 +1,15 @@
-package pek.traces;
+package pek.traces.report;
 
-import static pek.traces.Figures.grouped;
-import static pek.traces.Figures.percent;
-import static pek.traces.Figures.share;
-import static pek.traces.Figures.time;
+import static pek.traces.text.Figures.grouped;
+import static pek.traces.text.Figures.percent;
+import static pek.traces.text.Figures.share;
+import static pek.traces.text.Figures.time;
 
 import java.util.ArrayList;
 import java.util.List;
 import pek.emulator.Usage;
 import pek.microcode.Unit;
+import pek.traces.text.Figures;
 
 /** What a report tells people: the run, the paper's Tables 3 and 4, the memories, the profile. */
 final class Sections {

@@ -1,11 +1,10 @@
-package pek.traces;
+package pek.traces.cam;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import pek.emulator.cam.CamUnit;
 import pek.emulator.cam.Pair;
@@ -30,7 +29,7 @@ final class CamJson extends CamReport {
       json.writeStartObject();
       json.writeNumberField("address", at);
       json.writeStringField("tags", graph.type(at).bits());
-      json.writeStringField("type", graph.type(at).name().toLowerCase(Locale.ROOT));
+      json.writeStringField("type", type(at));
       json.writeStringField("information", information(at));
       json.writeEndObject();
     }

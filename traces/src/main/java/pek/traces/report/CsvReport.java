@@ -1,6 +1,6 @@
-package pek.traces;
+package pek.traces.report;
 
-import java.util.Map;
+import pek.traces.json.FlatJson;
 
 /** A row for each value of the JSON report, named by its path. */
 final class CsvReport {
@@ -11,9 +11,10 @@ final class CsvReport {
 
   static String render(Report report) {
     StringBuilder out = new StringBuilder("name,value\n");
-    for (Map.Entry<String, String> row : JsonReport.values(report).entrySet()) {
-      out.append(row.getKey()).append(',').append(cell(row.getValue())).append('\n');
-    }
+    // A path may hold a user's text too: the name of a coprocessor's counter.
+    FlatJson.forEach(
+        JsonReport.render(report, false),
+        (path, value) -> out.append(cell(path)).append(',').append(cell(value)).append('\n'));
     return out.toString();
   }
 

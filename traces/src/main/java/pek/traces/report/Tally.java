@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.report;
 
 import java.util.Collections;
 import java.util.EnumMap;
@@ -42,7 +42,7 @@ public final class Tally {
   }
 
   /** Counts what a coprocessor did, unless that is null. */
-  void addCoprocessor(Usage usage) {
+  public void addCoprocessor(Usage usage) {
     if (usage != null) {
       coprocessor = coprocessor == null ? usage : coprocessor.plus(usage);
     }

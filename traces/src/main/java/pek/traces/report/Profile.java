@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.report;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,7 +77,7 @@ public record Profile(List<Entry> words) {
    * @param source its line of microassembly, or null
    * @param clause its clause's line, or null
    */
-  record Site(
+  public record Site(
       int address,
       String word,
       String asm,
@@ -86,7 +86,7 @@ public record Profile(List<Entry> words) {
       String clause,
       String instruction) {
 
-    static Site of(int address, String word, String asm, Origin origin) {
+    public static Site of(int address, String word, String asm, Origin origin) {
       Origin.Place clause = origin.clause();
       String instruction = origin.instruction() == null ? routine(origin) : opcode(origin);
       return new Site(
@@ -123,7 +123,7 @@ public record Profile(List<Entry> words) {
   }
 
   /** A word's steps, and their cycles without waits. */
-  record Entry(Site site, long steps, long timeNs) implements Comparable<Entry> {
+  public record Entry(Site site, long steps, long timeNs) implements Comparable<Entry> {
     @Override
     public int compareTo(Entry other) {
       if (timeNs != other.timeNs) {

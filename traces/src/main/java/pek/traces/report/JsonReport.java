@@ -1,26 +1,27 @@
-package pek.traces;
+package pek.traces.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pek.microcode.Unit;
+import pek.traces.text.Figures;
 
 /** The {@code pek-stats} format. Its layout is also that of the CSV report. */
-final class JsonReport {
+public final class JsonReport {
+  static final String FORMAT = "pek-stats";
+  static final int VERSION = 1;
+
   private JsonReport() {}
 
   /** The report, indented or else on one line, without a final newline. */
-  static String render(Report report, boolean indented) {
+  public static String render(Report report, boolean indented) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       if (indented) {
@@ -32,8 +33,8 @@ final class JsonReport {
                 .withObjectIndenter(new DefaultIndenter("  ", "\n")));
       }
       json.writeStartObject();
-      json.writeStringField("format", "pek-stats");
-      json.writeNumberField("version", 1);
+      json.writeStringField("format", FORMAT);
+      json.writeNumberField("version", VERSION);
       json.writeStringField("model", report.statistics().model().label());
       if (report.goal() != null) {
         json.writeStringField("goal", report.goal());
@@ -49,44 +50,6 @@ final class JsonReport {
       throw new UncheckedIOException(e);
     }
     return text.toString();
-  }
-
-  /** The report's values by their paths, such as {@code modules.alu.steps}, in order. */
-  static Map<String, String> values(Report report) {
-    try (JsonParser json = new JsonFactory().createParser(render(report, false))) {
-      json.nextToken();
-      return values(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The same of the object that a parser has just opened. An array's items are named from 0. */
-  static Map<String, String> values(JsonParser json) throws IOException {
-    Map<String, String> values = new LinkedHashMap<>();
-    flatten(json, "", values);
-    return values;
-  }
-
-  private static void flatten(JsonParser json, String prefix, Map<String, String> values)
-      throws IOException {
-    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-      json.nextToken();
-      flattenValue(json, prefix + name, values);
-    }
-  }
-
-  private static void flattenValue(JsonParser json, String path, Map<String, String> values)
-      throws IOException {
-    switch (json.currentToken()) {
-      case START_OBJECT -> flatten(json, path + ".", values);
-      case START_ARRAY -> {
-        for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
-          flattenValue(json, path + "." + i, values);
-        }
-      }
-      default -> values.put(path, json.getText());
-    }
   }
 
   private static void run(JsonGenerator json, Ending ending, Report.Part part) throws IOException {
@@ -141,7 +104,7 @@ final class JsonReport {
   private static void highWater(JsonGenerator json, HighWater highWater) throws IOException {
     json.writeObjectFieldStart("highWater");
     for (HighWater.Mark mark : highWater.marks()) {
-      json.writeObjectFieldStart(mark.part().key);
+      json.writeObjectFieldStart(mark.part().key());
       json.writeNumberField("used", mark.used());
       json.writeNumberField("in1984", mark.in1984());
       json.writeEndObject();

@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,16 +10,16 @@ public final class Html {
   private Html() {}
 
   /** Text that stays text, in an element or in a quoted attribute. */
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
   }
 
-  /** A file under this package's resources. */
+  /** A file under the resources in {@code pek/traces}. */
   public static String resource(String name) {
-    try (InputStream in = Html.class.getResourceAsStream(name)) {
+    try (InputStream in = Html.class.getResourceAsStream("/pek/traces/" + name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -38,7 +38,7 @@ public final class Html {
           content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
         """
         + ("<title>" + escape(title) + "</title>\n")
-        + ("<style>\n" + resource("page.css") + resource(styleSheet) + "</style>\n")
+        + ("<style>\n" + resource("text/page.css") + resource(styleSheet) + "</style>\n")
         + ("</head>\n<body>\n" + body + "</body>\n</html>\n");
   }
 }

@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.text;
 
 import java.util.ArrayList;
 import java.util.List;

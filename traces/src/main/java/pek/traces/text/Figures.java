@@ -1,4 +1,4 @@
-package pek.traces;
+package pek.traces.text;
 
 /** Numbers as text, the same in every locale, and without the slow start of a formatter. */
 public final class Figures {
@@ -10,7 +10,7 @@ public final class Figures {
   }
 
   /** The same as text, to a tenth of a percent. */
-  static String share(long part, long whole) {
+  public static String share(long part, long whole) {
     return decimal(percent(part, whole), 1) + "%";
   }
 
