@@ -34,7 +34,10 @@ export function samePlace(a, b) {
 function makeListing(name, labels, lines, placed) {
   const sites = new Map();
   for (const [site, index] of placed) {
-    sites.set(index, [...(sites.get(index) ?? []), site]);
+    if (!sites.has(index)) {
+      sites.set(index, []);
+    }
+    sites.get(index).push(site);
   }
   return { name, labels, lines, sites, indexes: new Map(placed) };
 }
@@ -95,11 +98,12 @@ export class CodePanes {
       const known = new Map(placed.map(({ site, place }) => [place.line, place.text || site.asm]));
       const text = this.replay.recording.files[file];
       const numbers = text?.map((_, i) => i + 1) ?? [...known.keys()].sort((a, b) => a - b);
+      const indexes = new Map(numbers.map((line, i) => [line, i]));
       listing = makeListing(
         name,
         numbers.map(String),
         text ?? numbers.map((line) => known.get(line) ?? ''),
-        placed.map(({ site, place }) => [site, text ? place.line - 1 : numbers.indexOf(place.line)]),
+        placed.map(({ site, place }) => [site, indexes.get(place.line) ?? 0]),
       );
       this.listings.set(key, listing);
     }

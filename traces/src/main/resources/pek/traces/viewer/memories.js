@@ -27,14 +27,12 @@ export class Memories {
    * @param {Replay} replay
    */
   constructor(parent, replay) {
-    const { coprocessor, fields, writes, state } = replay.recording;
+    const { coprocessor, fields } = replay.recording;
     this.replay = replay;
     this.registerNames = fields.find(({ name }) => name === 'register')?.values.slice(1) ?? [];
-    const file = state.findIndex(({ name }) => name === 'registerFile');
-    const written = new Set(writes.filter((_, i) => i % 4 === 1 && writes[i - 1] === 3 * file));
     /** The registers that are ever anything but zero. */
     this.registers = [...this.registerNames.keys()].filter(
-      (at) => written.has(at) || state[file].blocks[0][at] !== 0,
+      (at) => replay.writtenRegisters.has(at) || replay.part('registerFile').words.get(at) !== 0,
     );
     parent.classList.toggle('four', coprocessor);
     this.panes = Object.entries(MEMORY_TITLES)

@@ -22,7 +22,7 @@ export function decode(recording, site) {
   const values = {};
   for (const field of recording.fields) {
     const code = fieldCode(site, field);
-    values[field.name] = (field.name === 'imm_tag' ? recording.tags : field.values)[code] ?? `${code}`;
+    values[field.name] = field.values[code] ?? `${code}`;
   }
   return values;
 }
@@ -35,8 +35,7 @@ export class FieldStrip {
   constructor(parent, recording) {
     this.cells = recording.fields.map((field) => {
       const cell = appendHtml(parent, 'div', 'field');
-      const values = field.name === 'imm_tag' ? recording.tags : field.values;
-      const widest = Math.max(field.width, field.name.length, ...values.map((v) => v.length));
+      const widest = Math.max(field.width, field.name.length, ...field.values.map((v) => v.length));
       cell.style.width = `${field.name === 'cycle' ? 6 : widest}ch`;
       cell.dataset.field = field.name;
       cell.title = `${field.meaning}: bits ${field.shift + field.width - 1} to ${field.shift}`;

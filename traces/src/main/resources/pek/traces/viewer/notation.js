@@ -4,6 +4,7 @@
 /** @import { Functor, Word } from './types.js' */
 
 const ARGUMENT_PRIORITY = 999;
+const TERM_COLUMNS = 120;
 
 /** Only a microprogram can tie variables in a loop. */
 const LONGEST_CHAIN = 10000;
@@ -42,31 +43,27 @@ export function cellOf(replay, word) {
  * @param {Replay} replay
  * @param {Word | null} word
  */
-export function meaning(replay, word, columns = 120) {
+export function meaning(replay, word) {
   if (word === null || word.tag === 'RAW' || word.tag.startsWith('USER')) {
     return '';
   }
-  const writer = new TermText(replay, columns);
+  const writer = new TermText(replay);
   writer.term(word, 1200, 0);
   return writer.text === notation(word) ? '' : writer.text + (writer.cut ? '…' : '');
 }
 
 /** Writes a term until the text is long enough, so that cyclic and huge terms cost little. */
 class TermText {
-  /**
-   * @param {Replay} replay
-   * @param {number} columns
-   */
-  constructor(replay, columns) {
+  /** @param {Replay} replay */
+  constructor(replay) {
     this.replay = replay;
-    this.columns = columns;
     this.text = '';
     this.cut = false;
   }
 
   /** @param {string} token */
   put(token) {
-    this.cut ||= this.text.length >= this.columns;
+    this.cut ||= this.text.length >= TERM_COLUMNS;
     if (!this.cut) {
       const joins = SYMBOL_CHARACTER.test(token[0]) && SYMBOL_CHARACTER.test(this.text.slice(-1));
       this.text += joins ? ' ' + token : token;
@@ -103,7 +100,7 @@ class TermText {
    */
   term(start, priority, depth) {
     const word = this.dereference(start);
-    this.cut ||= depth > this.columns;
+    this.cut ||= depth > TERM_COLUMNS;
     if (word === null || this.cut) {
       this.put('?');
       return;

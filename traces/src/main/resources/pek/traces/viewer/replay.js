@@ -50,9 +50,14 @@ export class Replay {
       { length: this.length },
       (_, i) => (ns += this.site(i).cycleNs + steps[i * STEP_SIZE + 1]),
     );
+    /** @type {Set<number>} */
+    this.writtenRegisters = new Set();
     for (let at = 0; at < writes.length; at += WRITE_SIZE) {
       const part = this.parts[Math.floor(writes[at] / ACTIONS.length)];
       part.extent = Math.max(part.extent, writes[at + 1] + 1);
+      if (part.name === 'registerFile') {
+        this.writtenRegisters.add(writes[at + 1]);
+      }
     }
   }
 
@@ -88,11 +93,11 @@ export class Replay {
   }
 
   /**
-   * A register, all of which the page has.
+   * A register outside the register file. The page has them all.
    * @param {string} name
    */
-  register(name, at = 0) {
-    return /** @type {Word} */ (this.read(name, at));
+  register(name) {
+    return /** @type {Word} */ (this.read(name, 0));
   }
 
   /**
