@@ -8,10 +8,15 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
-/** The schemas under {@code docs/schemas}. */
+/**
+ * The schemas under {@code docs/schemas}. They let a later release add keys, but here they are
+ * closed, so that a key which is written and not described is an error.
+ */
 enum Schemas {
   CAM("cam"),
   KL1_STATS("kl1-stats"),
@@ -35,9 +40,24 @@ enum Schemas {
 
   private static String text(String location) {
     try {
-      return Files.readString(Pek.ROOT.resolve("docs/schemas/" + location.replace(BASE, "")));
+      Path file = Pek.ROOT.resolve("docs/schemas/" + location.replace(BASE, ""));
+      JsonNode schema = Pek.JSON.readTree(Files.readString(file));
+      close(schema);
+      return schema.toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** An object may have what it requires or describes. One that names no key is a table. */
+  private static void close(JsonNode node) {
+    node.forEach(Schemas::close);
+    if (node instanceof ObjectNode object) {
+      if (object.has("properties") && !object.has("additionalProperties")) {
+        object.put("additionalProperties", false);
+      } else if (object.has("required") && !object.has("properties")) {
+        object.putObject("propertyNames").set("enum", object.get("required"));
+      }
     }
   }
 

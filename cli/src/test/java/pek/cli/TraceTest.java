@@ -40,6 +40,7 @@ class TraceTest extends InDirectory {
   void theSchemasRejectWhatIsWrong() {
     List<JsonNode> records = Pek.run("trace", SUM).records();
     assertThat(Schemas.TRACE.errors(((ObjectNode) records.get(1)).put("word", "12"))).isNotEmpty();
+    assertThat(Schemas.TRACE.errors(((ObjectNode) records.get(2)).put("new", 1))).isNotEmpty();
     JsonNode end = records.get(records.size() - 1);
     ((ObjectNode) end.at("/stats/modules")).remove("alu");
     assertThat(Schemas.TRACE.errors(end)).isNotEmpty();
@@ -91,6 +92,7 @@ class TraceTest extends InDirectory {
     long hostStep = ofType("host", whole).get(1).get("step").asLong();
     List<JsonNode> part =
         Pek.run("trace", BUSY, "--from", hostStep, "--to", hostStep + 9).records();
+    assertThat(Schemas.TRACE.errors(part.get(0))).isEmpty();
     assertThat(part.subList(1, part.size()))
         .isEqualTo(
             whole.stream()
