@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -136,6 +137,39 @@ class DebugTest extends InDirectory {
   }
 
   @Test
+  void anyWordCanBeShownFieldByField() {
+    String commands = "set WCS[0] = WK1 <- #INT(-1)\nword\nset WCS[0] = %s\nword\n";
+    assertThat(Pek.piped(commands.formatted("f".repeat(24)), "debug", SUM).ends(0).out())
+        .containsPattern("imm_tag +1  INT\n.*imm_value +4294967295\n")
+        .containsPattern("sequence +15\n");
+  }
+
+  @Test
+  void aPatternMayHoldCharacterCodes() throws IOException {
+    String commands = "b p/1\nc\np ARG1 ~ [0'a, 0'), 0'\'', 0'\\n] && ARG1 ~ [16'61|_]\n";
+    Pek run = Pek.piped(commands, "debug", file("p.pl", "p(_).\n"), "-g", "p([97, 41, 39, 10])");
+    assertThat(run.ends(0).out()).endsWith("\ntrue\n");
+  }
+
+  @Test
+  void aScriptReadsTheSameFromNotepadAndInAnyLocale() throws IOException {
+    String commands = "b app/3\nwatch GT\nc 3\nbuses\ncode\nchoices\nlist\nx HS 7\nstep 1,000\n";
+    Pek plain = reverse(commands).ends(2, "no HS[7]");
+    Locale before = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("ar-u-nu-arab"));
+    try {
+      assertThat(reverse("\uFEFF" + commands.replace("\n", "\r\n"))).isEqualTo(plain);
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, before);
+    }
+  }
+
+  @Test
+  void aListingEndsWithTheFile() {
+    assertThat(Pek.piped("c\nlist\n", "debug", SUM).out()).endsWith("=>    8          halt\n");
+  }
+
+  @Test
   void aBadCommandIsRefusedWithItsLineAndChangesNothing() throws IOException {
     String[][] refusals = {
       {"fly", "is no command"},
@@ -148,6 +182,8 @@ class DebugTest extends InDirectory {
       {"step -1", "not a whole number"},
       {"goto", "usage: goto STEP"},
       {"delete 4", "no breakpoint or watchpoint 4"},
+      {"delete 1,2", "'1,2' is not a whole number"},
+      {"p 9223372036854775807 + 1", "does not fit 64 bits"},
       {"p HS[0]", "HS has 0 words now"},
       {"p tag(ARG1) == 3", "compares only with a tag"},
       {"x CM 70000", "no CM[70000]"},

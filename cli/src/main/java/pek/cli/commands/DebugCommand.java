@@ -3,13 +3,10 @@ package pek.cli.commands;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
 import pek.cli.args.Arguments;
 import pek.cli.args.SharedOptions;
 import pek.cli.args.Syntax;
@@ -20,6 +17,7 @@ import pek.cli.io.Status;
 import pek.cli.io.Terminal;
 import pek.cli.io.TextOutput;
 import pek.cli.prompt.DebugEditor;
+import pek.cli.prompt.DebugPipe;
 import pek.loader.RunObserver;
 import pek.loader.Session;
 import pek.loader.debug.Subject;
@@ -78,7 +76,7 @@ final class DebugCommand implements Command, Subject<DebugCommand.Debugged> {
         terminal.isInteractive() ? DebugEditor.open(terminal, out, this::interrupt) : null;
     boolean accepted;
     boolean ended;
-    try (Screen screen = editor != null ? editor : new Pipe(out);
+    try (Screen screen = editor != null ? editor : new DebugPipe(terminal, out, () -> signalled);
         Timeline<Debugged> run = new Timeline<>(this, input != null ? input : screen.in())) {
       timeline = run;
       run.begin();
@@ -119,62 +117,5 @@ final class DebugCommand implements Command, Subject<DebugCommand.Debugged> {
   public void silence(boolean silent) {
     terminal.out().mute(silent);
     terminal.err().mute(silent);
-  }
-
-  /** Commands from a pipe or a file. A program that reads takes what follows its command. */
-  private final class Pipe extends Reader implements Screen {
-    private final TextOutput out;
-    private long lines;
-    private long commandLine;
-
-    Pipe(TextOutput out) {
-      this.out = out;
-    }
-
-    @Override
-    public int read(char[] chars, int offset, int length) throws IOException {
-      int count = terminal.reader().read(chars, offset, 1);
-      lines += count == 1 && chars[offset] == '\n' ? 1 : 0;
-      return count;
-    }
-
-    @Override
-    public String command(Function<String, Collection<String>> completer) {
-      out.flush();
-      commandLine = lines + 1;
-      StringBuilder line = new StringBuilder();
-      try {
-        int unit = read();
-        for (; unit >= 0 && unit != '\n'; unit = read()) {
-          line.append((char) unit);
-        }
-        return signalled || unit < 0 && line.isEmpty() ? null : line.toString();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-
-    @Override
-    public Reader in() {
-      return this;
-    }
-
-    @Override
-    public void print(String text) {
-      out.line(text);
-    }
-
-    @Override
-    public void refuse(String message) {
-      terminal.error("<stdin>:" + commandLine, message);
-    }
-
-    @Override
-    public boolean isInteractive() {
-      return false;
-    }
-
-    @Override
-    public void close() {}
   }
 }

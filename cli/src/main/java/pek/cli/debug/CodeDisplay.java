@@ -114,14 +114,19 @@ final class CodeDisplay {
       if (place != null && (level.isEmpty() || level.equals(LEVELS.get(i)))) {
         SourceFile file = context.session().texts().find(place, i < 2 ? served : address);
         out.add(place.file() + (file == null ? ":" + place.line() + ": the text is missing" : ""));
-        int last = file == null ? 0 : Math.min(file.lineCount(), place.line() + LINES_AROUND);
+        int last = file == null ? 0 : Math.min(lastLine(file), place.line() + LINES_AROUND);
         for (int n = Math.max(1, place.line() - LINES_AROUND); n <= last; n++) {
           String mark = n == place.line() ? "=>" : "";
-          out.add("%2s%5d  %s".formatted(mark, n, file.line(n)).stripTrailing());
+          out.add("%2s%5s  %s".formatted(mark, n, file.line(n)).stripTrailing());
         }
       }
     }
     return out.toString();
+  }
+
+  /** What follows a final newline is no line to show. */
+  private static int lastLine(SourceFile file) {
+    return file.lineCount() - (file.text().endsWith("\n") ? 1 : 0);
   }
 
   String word(String operands) {
@@ -132,7 +137,7 @@ final class CodeDisplay {
     StringJoiner out = new StringJoiner("\n");
     out.add(spelling.address(address) + ": " + assembly(word)).add("  " + word.hex());
     for (Field field : Field.values()) {
-      int code = word.get(field);
+      long code = Integer.toUnsignedLong(word.get(field));
       int top = field.shift() + field.width() - 1;
       String bits = field.width() == 1 ? "" + top : top + "-" + field.shift();
       String name =
@@ -141,8 +146,7 @@ final class CodeDisplay {
             case IMM_TAG -> word.immediateTag().name();
             default -> code < field.operations().size() ? word.operation(field).toString() : "";
           };
-      String number = Integer.toUnsignedString(code);
-      out.add("  %-6s%-12s%10s  %s".formatted(bits, field.label(), number, name).stripTrailing());
+      out.add("  %-6s%-12s%10s  %s".formatted(bits, field.label(), code, name).stripTrailing());
     }
     return out.toString();
   }
@@ -155,7 +159,7 @@ final class CodeDisplay {
     StringJoiner out = new StringJoiner("\n");
     for (int at = first; at - first < count && at < machine.controlStore().capacity(); at++) {
       String mark = at == machine.pc() ? "=>" : "";
-      out.add("%2s%6d  %-22s %s".formatted(mark, at, spelling.label(at), assembly(wordAt(at))));
+      out.add("%2s%6s  %-22s %s".formatted(mark, at, spelling.label(at), assembly(wordAt(at))));
     }
     return out.toString();
   }
@@ -171,15 +175,15 @@ final class CodeDisplay {
     View view = context.view();
     StringJoiner out = new StringJoiner("\n  ");
     out.add(
-        "step %d ran %s: %s"
+        "step %s ran %s: %s"
             .formatted(step.number(), spelling.address(step.address()), assembly(word)));
     if (full) {
-      out.add(bus("R", word.r() == Source.NONE, word.r(), step.r(), view));
-      out.add(bus("S", word.s() == Source.NONE, word.s(), step.s(), view));
+      out.add(bus("R", step.rIdle(), word.r(), step.r(), view));
+      out.add(bus("S", step.sIdle(), word.s(), step.s(), view));
       out.add(bus("Y", step.yIdle(), word.y() + " to " + word.destination(), step.y(), view));
       List<String> units = word.units().stream().map(Unit::label).toList();
       out.add("modules: " + (units.isEmpty() ? "none" : String.join(", ", units)));
-      out.add("time: %d ns, of which %d waiting".formatted(step.ns(), step.waitNs()));
+      out.add("time: %s ns, of which %s waiting".formatted(step.ns(), step.waitNs()));
       if (step.coprocessor() != null) {
         out.add(step.coprocessor().name() + ": " + step.coprocessor().counts());
       }

@@ -122,8 +122,6 @@ final class DataDisplay {
     StringJoiner registers = new StringJoiner(",");
     for (Storage register : Storage.REGISTERS) {
       long word = register.read(view);
-      boolean signed = Word.tag(word).withoutEos() == Tag.INT && register.target() != Target.FLAGS;
-      long value = signed ? machine.model().signed(Word.value(word)) : word & Word.VALUE_MASK;
       registers.add(
           "\""
               + register
@@ -132,7 +130,7 @@ final class DataDisplay {
               + ",\"tag\":\""
               + Word.tag(word)
               + "\",\"value\":"
-              + value
+              + machine.model().number(word)
               + "}");
     }
     StringJoiner tops = new StringJoiner(",");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import pek.cli.io.Unexpected;
 import pek.emulator.FaultException;
 import pek.emulator.Target;
 import pek.loader.debug.DebugException;
@@ -54,9 +55,9 @@ public final class Debugger {
       } catch (DebugException | FaultException e) {
         accepted = false;
         screen.refuse(e.getMessage());
-      } catch (OutOfMemoryError e) {
+      } catch (OutOfMemoryError | StackOverflowError e) {
         accepted = false;
-        screen.refuse("the Java heap is full; give it more, for example with JAVA_OPTS=-Xmx8g");
+        screen.refuse(Unexpected.describe(e));
       } catch (SourceException e) {
         accepted = false;
         screen.refuse(e.diagnostics().get(0).message());

@@ -3,6 +3,7 @@ package pek.cli.debug;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pek.cli.debug.Expression.Type;
 import pek.emulator.Target;
 import pek.loader.Session;
@@ -180,6 +181,10 @@ final class ExpressionParser {
       depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
       if (depth < 0 || text.startsWith("&&", next) || text.startsWith("||", next)) {
         break;
+      } else if (c == '\'' && Character.isDigit(text.charAt(next - 1))) {
+        // A number such as 0'a, 0'\n or 0''', whose character means nothing here.
+        boolean escaped = text.startsWith("\\", next + 1) || text.startsWith("''", next + 1);
+        next = Math.min(next + (escaped ? 2 : 1), text.length() - 1);
       } else if (c == '\'' || c == '"') {
         next = closing(next);
       }
@@ -212,9 +217,9 @@ final class ExpressionParser {
     Expression left = molecule();
     while (true) {
       if (accept("+")) {
-        left = arithmetic(left, molecule(), Long::sum);
+        left = arithmetic(left, molecule(), Math::addExact);
       } else if (accept("-")) {
-        left = arithmetic(left, molecule(), (a, b) -> a - b);
+        left = arithmetic(left, molecule(), Math::subtractExact);
       } else {
         return left;
       }
@@ -223,7 +228,14 @@ final class ExpressionParser {
 
   private static Expression arithmetic(Expression a, Expression b, LongBinaryOperator operator) {
     return new Expression(
-        Type.NUMBER, view -> operator.applyAsLong(a.number(view), b.number(view)));
+        Type.NUMBER,
+        view -> {
+          try {
+            return operator.applyAsLong(a.number(view), b.number(view));
+          } catch (ArithmeticException e) {
+            throw new DebugException("the result does not fit 64 bits");
+          }
+        });
   }
 
   private Expression molecule() {
@@ -249,7 +261,7 @@ final class ExpressionParser {
     if (accept("(")) {
       return closed();
     } else if (accept("-")) {
-      return arithmetic(Expression.constant(Type.NUMBER, 0), primary(), (a, b) -> a - b);
+      return arithmetic(Expression.constant(Type.NUMBER, 0), primary(), Math::subtractExact);
     } else if (accept("[]")) {
       return Expression.constant(Type.WORD, Word.of(Tag.LIT, 0));
     } else if (accept("'") || accept("`")) {
@@ -275,9 +287,11 @@ final class ExpressionParser {
     return inner;
   }
 
+  /** Commas may only stand between thousands, so that {@code delete 1,2} is not 12. */
   static long number(String digits) {
     try {
-      String plain = digits.replace("_", "").replace(",", "");
+      String plain =
+          digits.matches("\\d{1,3}(,\\d{3})+") ? digits.replace(",", "") : digits.replace("_", "");
       long number =
           plain.startsWith("0x") ? Long.parseLong(plain.substring(2), 16) : Long.parseLong(plain);
       if (number >= 0) {
@@ -308,7 +322,7 @@ final class ExpressionParser {
   }
 
   private static Tag tag(String name) {
-    return List.of(Tag.values()).stream().filter(t -> t.name().equals(name)).findAny().orElse(null);
+    return Stream.of(Tag.values()).filter(t -> t.name().equals(name)).findAny().orElse(null);
   }
 
   private Expression named(String name) {

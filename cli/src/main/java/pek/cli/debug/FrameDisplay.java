@@ -130,7 +130,7 @@ final class FrameDisplay {
     for (int shown = 0; b > 0 && shown < count; shown++, b = older(b)) {
       out.add("choice point " + b + ", tries " + spelling.continuation(read(b - CHOICE_NEXT)));
       out.add(
-          "  TP %d, GT %s, E %d, CP %s"
+          "  TP %s, GT %s, E %s, CP %s"
               .formatted(
                   value(b - CHOICE_TP),
                   spelling.word(read(b - CHOICE_GT)),

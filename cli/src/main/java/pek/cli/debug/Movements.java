@@ -68,7 +68,7 @@ final class Movements {
       return title;
     }
     Spelling spelling = new Spelling(context);
-    return "%s\n  %sstep %d at %s %s %s"
+    return "%s\n  %sstep %s at %s %s %s"
         .formatted(
             title,
             hit.byHost() ? "the host, after " : "",

@@ -47,14 +47,10 @@ final class Outline {
         instructions.set(address, seen.add(List.of(instruction, clause)));
       }
     }
-    addLabel("solve_clauses", goals);
-    addLabel("solve_atom_clauses", goals);
-  }
-
-  /** Adds a label's address in the control store, if there is one. */
-  void addLabel(String label, BitSet addresses) {
-    if (address(label) >= 0) {
-      addresses.set(address(label));
+    for (String label : List.of("solve_clauses", "solve_atom_clauses")) {
+      if (address(label) >= 0) {
+        goals.set(address(label));
+      }
     }
   }
 

@@ -83,7 +83,7 @@ record Storage(Target target, int at) {
     int size = view.panel().size(memory);
     if (address < 0 || address >= size) {
       throw new DebugException(
-          "there is no %s[%d]: %s has %d words%s"
+          "there is no %s[%s]: %s has %s words%s"
               .formatted(name(memory), address, name(memory), size, isStack(memory) ? " now" : ""));
     }
     return new Storage(memory, (int) address);

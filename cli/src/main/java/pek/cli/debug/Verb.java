@@ -35,7 +35,7 @@ enum Verb {
   HELP("[TOPIC]", "These commands, one of them, or expressions", "h", "?"),
   QUIT("", "Leave", "q", "exit");
 
-  static final String EXPRESSIONS =
+  private static final String EXPRESSIONS =
       """
       Places     ARG1 ... WK12, FT1, FT2, AD1, AD2, E, B, Q, JR, TV, TP, PC, flags, CX_OK
                  GS[n] global stack, PM[n] process memory, CM[n] common memory,

@@ -50,7 +50,9 @@ final class Editing {
     return LineReaderBuilder.builder()
         .terminal(screen)
         .variable(LineReader.HISTORY_FILE, Path.of(home, history))
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true);
+        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+        // Guessing at typing errors offers the word itself, under the heading "original".
+        .option(LineReader.Option.COMPLETE_MATCHER_TYPO, false);
   }
 
   static void close(Terminal screen) {
