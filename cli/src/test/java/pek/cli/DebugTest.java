@@ -165,6 +165,17 @@ class DebugTest extends InDirectory {
   }
 
   @Test
+  void aScriptInUtf16IsRefusedAsSuch() {
+    Pek.piped("c\0\n\0", "debug", SUM).ends(2, "<stdin>:1: error: the script seems to be UTF-16");
+  }
+
+  @Test
+  void theRecordingHasItsSize() {
+    assertThat(Pek.piped("step 5\nrecording\n", "debug", SUM).ends(0).out())
+        .contains("\n5 steps: 1 checkpoint in 0.0 MiB");
+  }
+
+  @Test
   void aListingEndsWithTheFile() {
     assertThat(Pek.piped("c\nlist\n", "debug", SUM).out()).endsWith("=>    8          halt\n");
   }

@@ -13,6 +13,7 @@ import pek.loader.debug.Timeline;
 import pek.loader.debug.View;
 import pek.microcode.Microword;
 import pek.terms.source.SourceException;
+import pek.traces.text.Figures;
 
 /** Reads the debugger's commands and carries them out. */
 public final class Debugger {
@@ -182,9 +183,9 @@ public final class Debugger {
     Timeline.Footprint size = timeline.footprint();
     return String.format(
         Locale.ROOT,
-        "%d steps: %d checkpoints in %.1f MiB, and a log of the host's writes in %.1f MiB",
-        timeline.newest(),
-        size.checkpoints(),
+        "%s: %s in %.1f MiB, and a log of the host's writes in %.1f MiB",
+        Figures.count(timeline.newest(), "step"),
+        Figures.count(size.checkpoints(), "checkpoint"),
         size.checkpointBytes() / 0x1p20,
         size.logBytes() / 0x1p20);
   }

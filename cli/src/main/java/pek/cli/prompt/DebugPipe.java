@@ -20,6 +20,9 @@ public final class DebugPipe extends Reader implements Screen {
   private long lines;
   private long commandLine;
 
+  /** Whether the last command had a NUL, as every line of UTF-16 has. */
+  private boolean utf16;
+
   /** There are no more commands once {@code stopped} says so. */
   public DebugPipe(Terminal terminal, TextOutput out, BooleanSupplier stopped) {
     this.terminal = terminal;
@@ -45,6 +48,7 @@ public final class DebugPipe extends Reader implements Screen {
       for (; unit >= 0 && unit != '\n'; unit = read()) {
         line.append((char) unit);
       }
+      utf16 = line.indexOf("\0") >= 0;
       return stopped.getAsBoolean() || unit < 0 && line.isEmpty() ? null : line.toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -63,7 +67,9 @@ public final class DebugPipe extends Reader implements Screen {
 
   @Override
   public void refuse(String message) {
-    terminal.error("<stdin>:" + commandLine, message);
+    terminal.error(
+        "<stdin>:" + commandLine,
+        utf16 ? "the script seems to be UTF-16; save it as UTF-8" : message);
   }
 
   @Override

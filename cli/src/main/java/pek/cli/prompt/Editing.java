@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.impl.history.DefaultHistory;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
@@ -49,6 +50,7 @@ final class Editing {
     String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
     return LineReaderBuilder.builder()
         .terminal(screen)
+        .history(new OptionalHistory())
         .variable(LineReader.HISTORY_FILE, Path.of(home, history))
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
         // Guessing at typing errors offers the word itself, under the heading "original".
@@ -60,6 +62,27 @@ final class Editing {
       screen.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Where its file cannot be used, it lasts for the session. JLine would log a stack trace. */
+  private static final class OptionalHistory extends DefaultHistory {
+    @Override
+    public void load() {
+      try {
+        super.load();
+      } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+        return; // It starts empty.
+      }
+    }
+
+    @Override
+    public void save() {
+      try {
+        super.save();
+      } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+        return; // It stays in memory.
+      }
     }
   }
 }
