@@ -6,83 +6,133 @@ import pek.compiler.ir.Passes;
 import pek.emulator.EngineKind;
 import pek.microcode.Model;
 
-/**
- * How to load and run a program.
- *
- * @param maxSteps the most steps that one goal may take
- * @param memoryBytes how far the machine's memories may grow in all
- * @param encoding that of the source files, or null to tell by looking
- * @param interpret whether the interpreter runs the program's static predicates too
- * @param passes the compiler's optimisations
- * @param camWords the capacity of the CAM unifier, or 0 for a machine without one
- * @param swi whether SWI-Prolog is followed where it contradicts ISO
- */
-public record Options(
-    Model model,
-    EngineKind engine,
-    long maxSteps,
-    long memoryBytes,
-    Charset encoding,
-    boolean interpret,
-    Passes passes,
-    int camWords,
-    boolean swi) {
+/** How to load and run a program. An instance never changes: each {@code with} makes a copy. */
+public final class Options {
+  /** The {@link #maxSteps} of a run for which the user has set none. */
+  public static final long NO_STEP_LIMIT = Long.MAX_VALUE;
+
   /** The wide model with 1 GiB, the fast engine and no step limit. */
-  public static final Options DEFAULT =
-      new Options(
-          Model.WIDE,
-          EngineKind.FAST,
-          Long.MAX_VALUE,
-          1L << 30,
-          null,
-          false,
-          Passes.NONE,
-          0,
-          false);
+  public static final Options DEFAULT = new Options();
+
+  private Model model = Model.WIDE;
+  private EngineKind engine = EngineKind.FAST;
+  private long maxSteps = NO_STEP_LIMIT;
+  private long memoryBytes = 1L << 30;
+  private Charset encoding;
+  private boolean interpret;
+  private Passes passes = Passes.NONE;
+  private int camWords;
+  private boolean swi;
+
+  private Options() {}
+
+  private Options(Options other) {
+    model = other.model;
+    engine = other.engine;
+    maxSteps = other.maxSteps;
+    memoryBytes = other.memoryBytes;
+    encoding = other.encoding;
+    interpret = other.interpret;
+    passes = other.passes;
+    camWords = other.camWords;
+    swi = other.swi;
+  }
+
+  public Model model() {
+    return model;
+  }
 
   public Options withModel(Model model) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.model = model;
+    return copy;
+  }
+
+  public EngineKind engine() {
+    return engine;
   }
 
   public Options withEngine(EngineKind engine) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.engine = engine;
+    return copy;
+  }
+
+  /** The most steps that one goal may take. */
+  public long maxSteps() {
+    return maxSteps;
   }
 
   public Options withMaxSteps(long maxSteps) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.maxSteps = maxSteps;
+    return copy;
+  }
+
+  /** How far the machine's memories may grow in all. */
+  public long memoryBytes() {
+    return memoryBytes;
   }
 
   public Options withMemoryBytes(long memoryBytes) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.memoryBytes = memoryBytes;
+    return copy;
+  }
+
+  /** That of the source files, or null to tell by looking. */
+  public Charset encoding() {
+    return encoding;
   }
 
   public Options withEncoding(Charset encoding) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.encoding = encoding;
+    return copy;
+  }
+
+  /** Whether the interpreter runs the program's static predicates too. */
+  public boolean interpret() {
+    return interpret;
   }
 
   public Options withInterpret(boolean interpret) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.interpret = interpret;
+    return copy;
+  }
+
+  /** The compiler's optimisations. */
+  public Passes passes() {
+    return passes;
   }
 
   public Options withPasses(Passes passes) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.passes = passes;
+    return copy;
+  }
+
+  /** The capacity of the CAM unifier, or 0 for a machine without one. */
+  public int camWords() {
+    return camWords;
   }
 
   public Options withCamWords(int camWords) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.camWords = camWords;
+    return copy;
+  }
+
+  /** Whether SWI-Prolog is followed where it contradicts ISO. */
+  public boolean swi() {
+    return swi;
   }
 
   public Options withSwi(boolean swi) {
-    return new Options(
-        model, engine, maxSteps, memoryBytes, encoding, interpret, passes, camWords, swi);
+    Options copy = new Options(this);
+    copy.swi = swi;
+    return copy;
   }
 
   /** The compiler with these options. */
