@@ -2,7 +2,6 @@ package pek.loader;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import pek.emulator.Engine;
 import pek.emulator.Fault;
@@ -14,6 +13,7 @@ import pek.loader.common.Options;
 import pek.loader.common.Outcome;
 import pek.loader.host.Host;
 import pek.loader.host.Whereabouts;
+import pek.loader.memory.BadRequest;
 import pek.loader.memory.Store;
 
 /** Runs the machine and lets the host serve it, until there is an outcome. */
@@ -139,49 +139,25 @@ final class Driver {
 
   private Outcome serve() {
     if (host == null) {
-      return new Outcome.Stopped(
-          Outcome.Reason.FAULT,
-          "the microprogram called the host, but has no mailbox: include runtime.uasm",
-          Whereabouts.last(store).describe());
+      return refused("the microprogram called the host, but has no mailbox: include runtime.uasm");
     }
     String request = "?";
     try {
       request = observer == null ? null : host.requestName();
       return host.serve();
-    } catch (NullPointerException
-        | ClassCastException
-        | IndexOutOfBoundsException
-        | NoSuchElementException
-        | NegativeArraySizeException
-        | IllegalArgumentException
-        | IllegalStateException
-        | FaultException e) {
-      return unservable(e);
+    } catch (BadRequest | FaultException e) {
+      return refused("the host cannot serve this request: " + e.getMessage());
     } finally {
       hostTurn(request);
     }
   }
 
-  /**
-   * The host relies on all that the runtime keeps in the machine: operands, descriptors, clauses,
-   * choice points. Hand-written code can spoil any of it, and checking it all at each request would
-   * cost more than serving. So the request that stumbles is a fault of the machine's program.
-   */
-  private Outcome unservable(RuntimeException e) {
-    StackTraceElement[] trace = e.getStackTrace();
-    String check =
-        trace.length == 0
-            ? ""
-            : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
-    return new Outcome.Stopped(
-        Outcome.Reason.FAULT,
-        "the host cannot serve this request: it or the memory breaks the runtime's conventions"
-            + check,
-        Whereabouts.last(store).describe());
+  private Outcome refused(String message) {
+    return new Outcome.Stopped(Outcome.Reason.FAULT, message, Whereabouts.last(store).describe());
   }
 
   private Outcome fault(Fault fault) {
-    if (host != null && host.isFullMemory(fault)) {
+    if (host != null && fault.kind().isFullMemory()) {
       Outcome outcome = host.raiseFullMemory(fault);
       hostTurn("fault");
       return outcome;

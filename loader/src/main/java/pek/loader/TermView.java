@@ -3,7 +3,6 @@ package pek.loader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
-import pek.emulator.FaultException;
 import pek.emulator.Machine;
 import pek.loader.memory.Molecules;
 import pek.loader.memory.Store;
@@ -32,7 +31,7 @@ public final class TermView {
 
   TermView(Store store, Machine machine, LongFunction<Term> constants) {
     model = machine.model();
-    molecules = store.moleculesIn(machine);
+    molecules = new Molecules(store, machine);
     this.constants = constants;
   }
 
@@ -46,21 +45,7 @@ public final class TermView {
     long term = dereference(word);
     return constants.apply(term) instanceof Atom atom
         ? new Indicator(atom.name(), 0)
-        : functor(term);
-  }
-
-  /** Null also for a skeleton outside common memory. */
-  private Indicator functor(long molecule) {
-    try {
-      Indicator functor = molecules.functor(molecule);
-      if (functor != null) {
-        molecules.argument(molecule, 0);
-        molecules.argument(molecule, functor.arity() - 1);
-      }
-      return functor;
-    } catch (FaultException e) {
-      return null;
-    }
+        : molecules.functor(term);
   }
 
   /**
@@ -75,7 +60,7 @@ public final class TermView {
   }
 
   private Term read(long word) {
-    Indicator functor = functor(word);
+    Indicator functor = molecules.functor(word);
     if (functor == null) {
       Term leaf = leaf(word);
       broken |= leaf == null;
@@ -110,7 +95,7 @@ public final class TermView {
     if (!(pattern instanceof Struct struct)) {
       return pattern instanceof Var || pattern.equals(leaf(term));
     }
-    boolean same = struct.indicator().equals(functor(term));
+    boolean same = struct.indicator().equals(molecules.functor(term));
     for (int i = 0; same && i < struct.arity(); i++) {
       same = matches(molecules.argument(term, i), struct.arg(i));
     }

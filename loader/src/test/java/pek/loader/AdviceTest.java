@@ -39,7 +39,7 @@ class AdviceTest {
   @CsvSource({"false, test.pl:2: grand/1", "true, grand/1"})
   void aLastCallIsTracedToItsClause(boolean interpret, String caller) {
     Options options = Runs.OPTIONS.withInterpret(interpret);
-    Outcome end = Runs.run(Runs.prolog(PROGRAM, options), "grand(_)", options).end();
+    Outcome end = Runs.run(PROGRAM, "grand(_)", options).end();
     assertThat(((Outcome.Stopped) end).where()).startsWith("  it is used in " + caller + "\n");
   }
 }

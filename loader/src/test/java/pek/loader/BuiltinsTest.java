@@ -49,7 +49,7 @@ class BuiltinsTest {
   }
 
   private static void assertPasses(Cases cases, String program) {
-    Runs.Result result = Runs.run(Runs.prolog(program, Runs.OPTIONS), "main", Runs.OPTIONS);
+    Runs.Result result = Runs.run(program, "main", Runs.OPTIONS);
     assertThat(result.text()).isEqualTo("false");
     assertThat(cases.mismatches(result.output(), false)).isEmpty();
   }

@@ -17,7 +17,7 @@ class ClauseStoreTest {
   private static final Options SMALL = Runs.OPTIONS.withMemoryBytes(2 << 20);
 
   private static String answers(String program, String goal, Options options) {
-    return Runs.run(Runs.prolog(program, options), goal, options).text();
+    return Runs.run(program, goal, options).text();
   }
 
   /** On the 1984 model the generations run out several times on the way. */
@@ -90,7 +90,7 @@ class ClauseStoreTest {
         go.
         """;
     Path file = Files.writeString(directory.resolve("changes.pl"), program);
-    String output = Runs.run(Runs.prolog(program, SMALL), "go", SMALL).output();
+    String output = Runs.run(program, "go", SMALL).output();
     assertThat(output.length()).isGreaterThan(10_000);
     assertThat(Oracle.gprolog(file, "go")).endsWith(output);
   }

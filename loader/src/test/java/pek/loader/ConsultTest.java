@@ -2,23 +2,13 @@ package pek.loader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pek.microcode.Model;
 
 /** Loading into a machine that is running, and one goal after another. */
-class ConsultTest {
-  private Programs files;
-
-  @BeforeEach
-  void makeFolder(@TempDir Path folder) {
-    files = new Programs(folder);
-  }
-
+class ConsultTest extends InFolder {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void loadingAgainReplacesWhatTheFileDefined(boolean interpret) {
@@ -81,6 +71,14 @@ class ConsultTest {
     assertThat(files.err.toString()).contains("main.pl:3:3: error:");
     assertThat(files.answers("consult(nowhere)")).contains("existence_error(source_sink,nowhere)");
     assertThat(files.answers("consult([_])")).contains("instantiation_error");
+  }
+
+  @Test
+  void aListAsAGoalLeavesTheProgramsOwnConsultAlone() {
+    String part = files.write("part.pl", "p(1).");
+    files.program("consult(mine).");
+    assertThat(files.answers("call([" + part + "]), p(X), call(consult, Y)"))
+        .isEqualTo("X = 1, Y = mine");
   }
 
   @Test

@@ -2,15 +2,12 @@ package pek.loader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What changes how a program's text is read: the dialect, the flag iso and term_expansion/2. */
-class DialectTest {
+class DialectTest extends InFolder {
   private static final String SWI_PROGRAM =
       """
       :- use_module(library(dcg/basics)).
@@ -18,13 +15,6 @@ class DialectTest {
       pair(A/B) --> "(", sequence(integer, ",", [A, B]), ")", { write("pair ") }.
       half(Text, X) :- string_codes(Text, Codes), phrase((" ", pair(E)), Codes), X is E.
       """;
-
-  private Programs files;
-
-  @BeforeEach
-  void makeFolder(@TempDir Path folder) {
-    files = new Programs(folder);
-  }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})

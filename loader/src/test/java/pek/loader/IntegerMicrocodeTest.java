@@ -105,7 +105,7 @@ class IntegerMicrocodeTest {
         Runs.OPTIONS.withModel(model).withPasses(Passes.level(level)).withInterpret(interpret);
     String goal =
         "e(I), n(X), n(Y), catch(f(I, X, Y, Z), error(_, _), Z = error), write([I,X,Y,Z]), nl, fail";
-    Runs.Result result = Runs.run(Runs.prolog(program.toString(), options), goal, options);
+    Runs.Result result = Runs.run(program.toString(), goal, options);
     List<String> lines = result.output().lines().toList();
     assertThat(lines).hasSameSizeAs(expected);
     for (int i = 0; i < lines.size(); i++) {

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import pek.assembler.pekcode.Operand;
@@ -68,27 +70,32 @@ class LibraryTest {
     assertThat(StandardPredicates.all()).filteredOn(name -> definitions(name) != 1).isEmpty();
   }
 
-  @Test
-  void completionKnowsEveryPredicateOfTheHost() throws IOException {
-    Set<String> known = new HashSet<>();
-    Builtins.beyondIso().forEach(name -> known.add(name.name()));
-    StandardPredicates.all().forEach(name -> known.add(name.name()));
-    Set<String> served = new HashSet<>();
+  /** A switch has no list of its cases, so they are found in the sources. */
+  static Set<Indicator> predicatesOfTheHost() throws IOException {
+    Set<Indicator> served = new TreeSet<>(Comparator.comparing(Indicator::toString));
     Path sources =
         Path.of(System.getProperty("pek.root"), "loader/src/main/java/pek/loader/builtins");
     try (var topics = Files.newDirectoryStream(sources)) {
       for (Path topic : topics) {
-        Pattern.compile("\"([a-z]\\w*)/(\\d+)\"")
+        Pattern.compile("\"([$\\w=.]+)/(\\d+)\"")
             .matcher(Files.readString(topic))
             .results()
-            .filter(
-                key ->
-                    Builtins.find(new Indicator(key.group(1), Integer.parseInt(key.group(2))))
-                        != null)
-            .forEach(key -> served.add(key.group(1)));
+            .map(key -> new Indicator(key.group(1), Integer.parseInt(key.group(2))))
+            .filter(name -> Builtins.find(name) != null)
+            .forEach(served::add);
       }
     }
-    assertThat(served).contains("writeln").isSubsetOf(known);
+    return served;
+  }
+
+  @Test
+  void completionKnowsEveryPredicateOfTheHost() throws IOException {
+    Set<Indicator> known = new HashSet<>(Builtins.beyondIso());
+    known.addAll(StandardPredicates.all());
+    assertThat(predicatesOfTheHost())
+        .filteredOn(name -> !name.name().startsWith("$"))
+        .contains(new Indicator("writeln", 2))
+        .isSubsetOf(known);
   }
 
   /** Helpers share one name space, so two files could mix their clauses by accident. */

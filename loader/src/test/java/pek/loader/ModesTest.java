@@ -43,7 +43,7 @@ class ModesTest {
   void isNeverWrong(String goal, String expected) {
     for (int level = 0; level <= Passes.HIGHEST_LEVEL; level++) {
       Options options = Runs.OPTIONS.withPasses(Passes.level(level));
-      assertThat(Runs.run(Runs.prolog(PROGRAM, options), goal, options).text())
+      assertThat(Runs.run(PROGRAM, goal, options).text())
           .as("-O" + level)
           .isEqualTo(expected.replace("BROKEN ", BROKEN));
     }

@@ -43,6 +43,10 @@ final class Runs {
     return run(new Session(image, options, out), goal, out);
   }
 
+  static Result run(String program, String goal, Options options) {
+    return run(prolog(program, options), goal, options);
+  }
+
   static Result run(Session session, String goal, StringWriter out) {
     out.getBuffer().setLength(0);
     session.start(goal, null);
@@ -56,6 +60,6 @@ final class Runs {
   }
 
   static String answers(String program, String goal) {
-    return run(prolog(program, OPTIONS), goal, OPTIONS).text();
+    return run(program, goal, OPTIONS).text();
   }
 }

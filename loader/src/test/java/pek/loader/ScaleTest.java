@@ -35,7 +35,7 @@ class ScaleTest {
       """;
 
   private static Runs.Result run(String goal, Options options) {
-    return Runs.run(Runs.prolog(PROGRAM, options), goal, options);
+    return Runs.run(PROGRAM, goal, options);
   }
 
   @ParameterizedTest
@@ -79,10 +79,10 @@ class ScaleTest {
   @ValueSource(booleans = {false, true})
   void factsAreLookedUpByTheirFirstArgument(boolean interpret) {
     Options options = Runs.OPTIONS.withInterpret(interpret);
-    Runs.Result large = Runs.run(Runs.prolog(facts(10_000), options), "all(10000)", options);
+    Runs.Result large = Runs.run(facts(10_000), "all(10000)", options);
     assertThat(large.text()).isEqualTo("true");
     assertThat(large.steps())
-        .isLessThan(Runs.run(Runs.prolog(facts(1000), options), "all(1000)", options).steps() * 14);
+        .isLessThan(Runs.run(facts(1000), "all(1000)", options).steps() * 14);
   }
 
   @ParameterizedTest

@@ -20,8 +20,8 @@ public final class Builtins {
         """
         assert atom_number atomic_list_concat character_count cyclic_term delete_file display \
         downcase_atom duplicate_term exists_directory exists_file file_exists format get0 \
-        is_stream line_count line_position msort name print read_term_from_atom set_seed split_string \
-        string_length string_lower string_upper term_singletons text_to_string ttyflush \
+        is_stream line_count line_position msort name print read_term_from_atom set_seed sort \
+        split_string string_length string_lower string_upper term_singletons text_to_string ttyflush \
         upcase_atom writeln""";
     List<Indicator> all = new ArrayList<>();
     for (String name : names.split(" ")) {

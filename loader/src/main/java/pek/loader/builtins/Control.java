@@ -1,5 +1,6 @@
 package pek.loader.builtins;
 
+import pek.compiler.program.LibraryNames;
 import pek.loader.host.Builtin;
 import pek.loader.host.Call;
 import pek.loader.host.Halt;
@@ -7,6 +8,7 @@ import pek.loader.memory.PrologError;
 import pek.microcode.Tag;
 import pek.microcode.Word;
 import pek.terms.Atom;
+import pek.terms.Indicator;
 import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.Var;
@@ -20,6 +22,7 @@ final class Control {
       case "throw/1" -> Control::throwBall;
       case "halt/1" -> Control::halt;
       case "$not_callable/1" -> Control::notCallable;
+      case "$not_callable/2" -> Control::notExtensible;
       case "$functor/3" -> Control::functor;
       case "$arg/3" -> Control::arg;
       default -> null;
@@ -35,9 +38,22 @@ final class Control {
     throw new Halt((int) Args.integer(call.arg(0)));
   }
 
+  /** A goal that is no atom or structure to the machine. A list names files to load. */
   private static boolean notCallable(Call call) {
-    Term goal = call.arg(0);
-    throw goal instanceof Var ? PrologError.instantiation() : PrologError.type("callable", goal);
+    if (Word.tag(call.word(0)) != Tag.LIST) {
+      throw Args.notA("callable", call.arg(0));
+    }
+    return call.handOver(LibraryNames.ownName(new Indicator("consult", 1)).name());
+  }
+
+  /** The same for call/2 to call/8, with the number of arguments that it was to add. */
+  private static boolean notExtensible(Call call) {
+    if (Word.tag(call.word(0)) != Tag.LIST) {
+      throw Args.notA("callable", call.arg(0));
+    }
+    Indicator cell = Indicator.LIST_CELL;
+    int more = (int) Args.natural(call.arg(1));
+    throw PrologError.undefined(new Indicator(cell.name(), cell.arity() + more));
   }
 
   /** functor/3 with an unbound term, and anything but an atom and a positive arity. */

@@ -4,6 +4,7 @@ import java.util.List;
 import pek.emulator.Machine;
 import pek.loader.host.Call;
 import pek.loader.host.Environment;
+import pek.loader.memory.BadRequest;
 import pek.loader.memory.PrologError;
 import pek.loader.memory.Store;
 import pek.microcode.Model;
@@ -58,6 +59,9 @@ public final class Evaluation {
   public static Term apply(Call call) {
     Store store = call.environment().store();
     Indicator functor = store.functor(call.word(0));
+    if (functor == null) {
+      throw new BadRequest("evaluate takes a functor and two numbers");
+    }
     try {
       Term result =
           functor.arity() == 1

@@ -96,19 +96,30 @@ final class Loading {
     return goal != null && call.unify(0, goal.term());
   }
 
+  private static Agenda running(Call call) {
+    Agenda agenda = call.environment().loads().innermost();
+    if (agenda.current() == null) {
+      throw PrologError.existence("directive", Atom.NIL);
+    }
+    return agenda;
+  }
+
   private static boolean failed(Call call) {
-    call.environment().loads().innermost().warnOfFailure();
+    running(call).warnOfFailure();
     return true;
   }
 
   private static boolean raised(Call call) {
     String error = ErrorText.of(call.arg(0), call.environment().operators());
-    call.environment().loads().innermost().warn("ended with uncaught " + error);
+    running(call).warn("ended with uncaught " + error);
     return true;
   }
 
   /** A rule becomes a clause, and a body becomes {@code goal(Goal, List, Rest)}. */
   private static boolean translate(Call call, boolean rule) {
+    if (rule && !(call.arg(0) instanceof Struct arrow && arrow.is("-->", 2))) {
+      throw Args.notA("grammar_rule", call.arg(0));
+    }
     Var list = new Var("_");
     Var rest = new Var("_");
     try {

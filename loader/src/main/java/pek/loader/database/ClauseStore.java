@@ -49,13 +49,9 @@ public final class ClauseStore {
         : Atom.TRUE;
   }
 
-  /**
-   * Adds an atom or a structure with a {@link #body} at either end of its predicate; returns its
-   * reference.
-   */
-  public int add(Term head, Term body, boolean atFront) {
+  /** Adds a head with a {@link #body} at either end of its predicate. Returns its address. */
+  public int add(Indicator name, Term head, Term body, boolean atFront) {
     ClauseLayout layout = new ClauseLayout(store, head, body);
-    Indicator name = Indicator.of(head).orElseThrow();
     Relation relation = relations.get(name);
     if (relation == null) {
       relation = new Relation(name, store, garbage);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import pek.emulator.ProcessMemory;
+import pek.loader.memory.BadRequest;
 import pek.loader.memory.Store;
 import pek.microcode.Source;
 import pek.microcode.Word;
@@ -33,8 +34,11 @@ final class Cursors {
       walked++;
       int alternative = at(choice - NEXT);
       if (alternative == solving || alternative == looking) {
-        Relation relation =
-            clauses.get(Word.value(store.read(at(choice - NODE) + Node.CLAUSE))).relation;
+        StoredClause next = clauses.get(Word.value(store.read(at(choice - NODE) + Node.CLAUSE)));
+        if (next == null) {
+          throw new BadRequest("the choice point at " + choice + " names no clause");
+        }
+        Relation relation = next.relation;
         if (choicePoints.putIfAbsent(relation, new ArrayList<>()) == null) {
           generations.put(relation, new TreeSet<>());
         }

@@ -184,7 +184,7 @@ public final class Agenda {
   }
 
   /** The goal that {@link #next} gave last, or null. */
-  Goal current() {
+  public Goal current() {
     return current;
   }
 

@@ -9,6 +9,7 @@ import pek.emulator.Fault;
 import pek.emulator.FaultException;
 import pek.emulator.Machine;
 import pek.loader.common.Outcome;
+import pek.loader.memory.BadRequest;
 import pek.loader.memory.Builder;
 import pek.loader.memory.Fit;
 import pek.loader.memory.PrologError;
@@ -75,6 +76,7 @@ public final class Host {
   /** Says that a goal with these variables is about to run; null for a bare microprogram. */
   public void expect(List<String> names) {
     answerNames = names;
+    ball = null;
     searching = false;
     store.unwoundTo(0);
   }
@@ -89,7 +91,11 @@ public final class Host {
     return new Readback(store).term(word);
   }
 
-  /** Serves the request in the mailbox. Returns null if the machine is to go on. */
+  /**
+   * Serves the request in the mailbox. Returns null if the machine is to go on.
+   *
+   * @throws BadRequest if it makes no sense
+   */
   public Outcome serve() {
     TableSweeper.sweepIfDue(store);
     Indicator predicate = store.functor(mailbox.request());
@@ -105,6 +111,9 @@ public final class Host {
     } catch (PrologError e) {
       error = e;
     } catch (FaultException e) {
+      if (!e.fault().kind().isFullMemory()) {
+        throw e;
+      }
       error = fullMemory(e.fault());
     } catch (SourceException e) {
       error = PrologError.resource("program", e.diagnostics().get(0).message());
@@ -120,11 +129,6 @@ public final class Host {
             error.ball(named ? LibraryNames.publicName(predicate) : null), Whereabouts.last(store));
     mailbox.reply(unwinding);
     return outcome;
-  }
-
-  /** Whether Prolog sees this fault as a resource error. */
-  public boolean isFullMemory(Fault fault) {
-    return fault.kind().isFullMemory();
   }
 
   /**
@@ -168,12 +172,7 @@ public final class Host {
         Outcome.Reason.ERROR, message, advice.callers() + thrownAt.describe());
   }
 
-  private void servePredicate(Indicator requested) {
-    // A list is no structure to the machine, but as a goal it names files to load.
-    boolean files =
-        requested.name().equals("$not_callable")
-            && Word.tag(environment.molecules().dereference(mailbox.operand(0))) == Tag.LIST;
-    Indicator predicate = files ? new Indicator("consult", 1) : requested;
+  private void servePredicate(Indicator predicate) {
     Builtin builtin = environment.predicates().builtin(predicate);
     if (builtin == null) {
       int entry = environment.predicates().fromLibrary(predicate);
@@ -198,7 +197,7 @@ public final class Host {
   private int unknown(Indicator predicate) {
     String action = environment.flags().get("unknown");
     if (action.equals("error")) {
-      throw PrologError.thrown(PrologError.existence("procedure", predicate.toTerm()).ball(null));
+      throw PrologError.undefined(predicate);
     } else if (action.equals("warning")) {
       environment.console().printError("warning: " + predicate + " is not defined\n");
     }
@@ -216,20 +215,18 @@ public final class Host {
         return new Outcome.Failure();
       }
       case "uncaught" -> {
+        requireBall();
         return uncaught();
       }
       case "ball" -> {
+        requireBall();
         searching = false;
         store.unwoundTo(Word.value(machine.read(Source.B)));
         Builder builder = new Builder(store, mailbox.top(), null);
         builder.build(builder.reserve(1), ball);
         mailbox.reply(store.address("ball_ready"), builder.top());
       }
-      case "describe" -> {
-        int arity = Word.value(call.word(1));
-        store.descriptors().skeleton(new Indicator(((Atom) call.arg(0)).name(), arity));
-        mailbox.reply(store.address("descriptor_of_name"));
-      }
+      case "describe" -> describe(call.arg(0), Word.value(call.word(1)));
       case "broken_mode" -> throw brokenMode(call.arg(0));
       case "evaluate_leaf" -> value(environment.services().evaluateLeaf(call));
       case "evaluate" -> value(environment.services().evaluate(call));
@@ -242,6 +239,20 @@ public final class Host {
       default -> throw PrologError.existence("host_request", read(mailbox.request()));
     }
     return null;
+  }
+
+  private void requireBall() {
+    if (ball == null) {
+      throw new BadRequest("nothing has been thrown");
+    }
+  }
+
+  private void describe(Term name, int arity) {
+    if (!(name instanceof Atom atom) || arity < 0) {
+      throw new BadRequest("describe takes an atom and an arity");
+    }
+    store.descriptors().skeleton(new Indicator(atom.name(), arity));
+    mailbox.reply(store.address("descriptor_of_name"));
   }
 
   private void value(Term number) {

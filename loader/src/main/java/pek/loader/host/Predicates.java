@@ -128,7 +128,8 @@ public final class Predicates {
 
   /** Notes the text of a compiled predicate's next clause. */
   void addSource(Indicator name, String clause) {
-    if (own.put(name, Kind.COMPILED) == null) {
+    own.put(name, Kind.COMPILED);
+    if (!sources.containsKey(name)) {
       sources.put(name, new ArrayList<>());
     }
     sources.get(name).add(clause);
@@ -202,7 +203,7 @@ public final class Predicates {
     Indicator name = of(head);
     Term body = ClauseStore.body(clause);
     declare(name, kind);
-    return clauses.add(head, body, atFront);
+    return clauses.add(name, head, body, atFront);
   }
 
   /** Adds a clause that comes from a file to a predicate that is dynamic or interpreted. */
@@ -220,7 +221,7 @@ public final class Predicates {
             from == null || identities.computeIfAbsent(from, SourcePaths::identity).equals(file));
   }
 
-  private static Term head(Term clause) {
+  public static Term head(Term clause) {
     return clause instanceof Struct rule && rule.is(":-", 2) ? rule.arg(0) : clause;
   }
 
@@ -229,7 +230,7 @@ public final class Predicates {
     Operators standard = sources.containsKey(name) ? Operators.standard() : null;
     for (String text : sources.getOrDefault(name, List.of())) {
       Term clause = TermReader.parse("<source>", text, standard).term();
-      clauses.add(head(clause), ClauseStore.body(clause), false);
+      clauses.add(of(head(clause)), head(clause), ClauseStore.body(clause), false);
     }
     sources.remove(name);
     return own.containsKey(name);

@@ -9,7 +9,6 @@ import pek.terms.Indicator;
  * cell costs the host what it would cost the machine. Sharing and cycles survive.
  */
 public final class Copy {
-
   private final Store store;
   private final Molecules molecules;
   private final Words cells = new Words();

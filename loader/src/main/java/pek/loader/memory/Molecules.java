@@ -1,19 +1,38 @@
 package pek.loader.memory;
 
+import pek.emulator.CommonMemory;
 import pek.emulator.GlobalStack;
+import pek.emulator.Machine;
 import pek.microcode.Tag;
 import pek.microcode.Word;
 import pek.terms.Indicator;
 
-/** Looks at one level of the terms in the machine. Every word that it returns is dereferenced. */
+/**
+ * Looks at one level of the terms in the machine. Every word that it returns is dereferenced. It
+ * takes any word, since a microprogram can make any: what lies outside common memory reads as zero.
+ */
 public final class Molecules {
-
   private final Store store;
+  private final CommonMemory memory;
   private final GlobalStack stack;
 
   public Molecules(Store store) {
+    this(store, store.machine());
+  }
+
+  /** For another machine that runs the store's program. */
+  public Molecules(Store store, Machine machine) {
     this.store = store;
-    this.stack = store.machine().globalStack();
+    memory = machine.commonMemory();
+    stack = machine.globalStack();
+  }
+
+  private boolean isAddress(int address) {
+    return address >= 0 && address < memory.capacity();
+  }
+
+  private long read(int address) {
+    return isAddress(address) ? memory.read(address) : 0;
   }
 
   /** The end of a chain of bound variables. Only a microprogram can tie the chain in a loop. */
@@ -32,9 +51,10 @@ public final class Molecules {
   /** The functor of a list or a structure, or null for any other word. */
   public Indicator functor(long molecule) {
     if (Word.tag(molecule) != Tag.STR) {
-      return Word.tag(molecule) == Tag.LIST ? Indicator.LIST_CELL : null;
+      boolean list = Word.tag(molecule) == Tag.LIST && isAddress(Word.value(molecule));
+      return list ? Indicator.LIST_CELL : null;
     }
-    Indicator functor = store.functor(store.read(Word.value(molecule)));
+    Indicator functor = store.functor(read(Word.value(molecule)));
     return functor != null && functor.arity() > 0 ? functor : null;
   }
 
@@ -82,13 +102,13 @@ public final class Molecules {
     return found;
   }
 
-  /** An argument of a list cell or a structure, from 0. */
+  /** An argument of a list cell or a structure, from 0. Memory that is still zero ends a list. */
   public long argument(long molecule, int index) {
     boolean list = Word.tag(molecule) == Tag.LIST;
     int address = Word.value(molecule) + index + (list ? 0 : 1);
-    long word = store.read(address);
+    long word = read(address);
     int frame = Word.frame(molecule);
-    return list && index == 1 && !Word.tag(word).isEos()
+    return list && index == 1 && !Word.tag(word).isEos() && word != 0
         ? Word.of(frame, Tag.LIST, address)
         : dereference(Word.of(frame, Word.tag(word).withoutEos(), Word.value(word)));
   }

@@ -45,6 +45,11 @@ public final class PrologError extends RuntimeException {
     return of(Struct.of("existence_error", new Atom(kind), culprit), null);
   }
 
+  /** For the call of a predicate that does not exist. It names no predicate as its context. */
+  public static PrologError undefined(Indicator predicate) {
+    return thrown(existence("procedure", predicate.toTerm()).ball(null));
+  }
+
   public static PrologError permission(String action, String kind, Term culprit) {
     return of(Struct.of("permission_error", new Atom(action), new Atom(kind), culprit), null);
   }

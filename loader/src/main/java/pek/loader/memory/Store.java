@@ -60,22 +60,6 @@ public final class Store {
     install(image);
   }
 
-  private Store(Store tables, Machine machine) {
-    this.machine = machine;
-    encoding = tables.encoding;
-    texts = tables.texts;
-    atoms = tables.atoms;
-    functors = tables.functors;
-    floats = tables.floats;
-    allocator = null;
-    descriptors = null;
-  }
-
-  /** Reads the terms in another machine that runs the same program. */
-  public Molecules moleculesIn(Machine other) {
-    return new Molecules(new Store(this, other));
-  }
-
   public Table<String> atoms() {
     return atoms;
   }

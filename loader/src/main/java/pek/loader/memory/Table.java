@@ -83,6 +83,15 @@ public final class Table<T> {
     return number >= 0 && number < entries.size() ? entries.get(number) : null;
   }
 
+  /** The same for a caller that cannot do without it. */
+  T require(int number) {
+    T entry = get(number);
+    if (entry == null) {
+      throw new BadRequest("the table of " + name + " has no entry " + number);
+    }
+    return entry;
+  }
+
   public List<T> entries() {
     return entries;
   }

@@ -79,8 +79,9 @@ public final class WordOrder {
     return switch (tag) {
       case GVAR -> Long.compare(Word.cell(left), Word.cell(right));
       case INT -> Integer.compare(model.signed(a), model.signed(b));
-      case FLOAT -> Double.compare(store.floats.get(a), store.floats.get(b));
-      case LIT -> a == b ? 0 : Atom.compareNames(store.atoms.get(a), store.atoms.get(b));
+      case FLOAT -> Double.compare(value(left), value(right));
+      case LIT ->
+          a == b ? 0 : Atom.compareNames(store.atoms.require(a), store.atoms.require(b));
       default -> compareFunctors(molecules.functor(left), molecules.functor(right));
     };
   }
@@ -93,7 +94,7 @@ public final class WordOrder {
     int bits = Word.value(number);
     return Word.tag(number) == Tag.INT
         ? store.machine().model().signed(bits)
-        : store.floats.get(bits);
+        : store.floats.require(bits);
   }
 
   private static int compareFunctors(Indicator left, Indicator right) {
