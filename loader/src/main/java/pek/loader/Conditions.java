@@ -1,8 +1,12 @@
 package pek.loader;
 
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import pek.compiler.program.Surroundings;
 import pek.loader.common.Options;
 import pek.loader.common.Outcome;
 import pek.loader.host.Environment;
@@ -27,18 +31,28 @@ import pek.terms.source.SourceException;
  * compiling.
  */
 final class Conditions {
-  /** Far more than any test of a flag takes, and an end to one that loops. */
+  /**
+   * Where the user has set no limit: far more than a test of a flag takes, but an end to a loop.
+   */
   private static final long MOST_STEPS = 100_000_000;
 
+  private final long maxSteps;
   private final Session session;
   private final Environment environment;
   private final List<Indicator> foreign;
   private int clausesSeen;
 
-  /** {@code foreign} predicates are in the user's machine. Here they exist but cannot be called. */
-  Conditions(Options options, List<Indicator> foreign) {
-    Options limited = options.withMaxSteps(MOST_STEPS);
+  /**
+   * Starts the machine.
+   *
+   * @param foreign the predicates in the user's machine. Here they exist but cannot be called
+   * @param reading hears of each file that a condition reads
+   */
+  Conditions(Options options, List<Indicator> foreign, Consumer<Path> reading) {
+    maxSteps = options.maxSteps() == Options.NO_STEP_LIMIT ? MOST_STEPS : options.maxSteps();
+    Options limited = options.withMaxSteps(maxSteps);
     session = new Session(new Toolchain(limited).build(List.of()), limited, Writer.nullWriter());
+    session.onRead(reading);
     environment = session.environment();
     this.foreign = foreign;
     for (Indicator name : foreign) {
@@ -55,7 +69,7 @@ final class Conditions {
     }
   }
 
-  /** See {@link pek.compiler.program.Surroundings#holds}. */
+  /** See {@link Surroundings#holds}. */
   boolean holds(Term goal, List<Term> clauses, Operators operators, DoubleQuotes flag) {
     Outcome outcome;
     try {
@@ -69,8 +83,11 @@ final class Conditions {
       throw new SourceException(null, ErrorText.of(e.ball(null), operators));
     }
     if (outcome instanceof Outcome.Stopped stopped) {
-      boolean endless = stopped.reason() == Outcome.Reason.STEP_LIMIT;
-      throw new SourceException(null, endless ? "it does not end" : stopped.message());
+      if (stopped.reason() == Outcome.Reason.STEP_LIMIT) {
+        throw new Surroundings.OutOfSteps(
+            "has not ended after " + maxSteps + " steps; --max-steps sets this limit");
+      }
+      throw new SourceException(null, stopped.message());
     }
     return outcome instanceof Outcome.Answer;
   }
@@ -80,9 +97,17 @@ final class Conditions {
     return new Readback(environment.store()).term(Word.of(Tag.GVAR, 0));
   }
 
+  /** Closes the files that conditions have left open. */
+  void close() {
+    try {
+      session.close();
+    } catch (UncheckedIOException e) {
+      throw new SourceException(null, e.getMessage());
+    }
+  }
+
   private void add(Term clause) {
-    Indicator name =
-        Predicates.of(clause instanceof Struct rule && rule.is(":-", 2) ? rule.arg(0) : clause);
+    Indicator name = Predicates.of(Predicates.head(clause));
     if (foreign.remove(name)) {
       environment.predicates().abolish(name);
     }

@@ -1,7 +1,7 @@
 package pek.loader;
 
 import java.util.List;
-import pek.compiler.program.Surroundings;
+import pek.assembler.pekcode.PekCode;
 import pek.loader.builtins.Builtins;
 import pek.loader.builtins.Evaluation;
 import pek.loader.host.Builtin;
@@ -10,8 +10,10 @@ import pek.loader.host.Environment;
 import pek.loader.host.Services;
 import pek.terms.Indicator;
 import pek.terms.Term;
+import pek.terms.source.Diagnostics;
+import pek.terms.source.SourceFile;
 
-/** Connects the host to the built-in predicates, and to the machine that runs while compiling. */
+/** Connects the host to the built-in predicates, and to the compiler. */
 final class StandardServices implements Services {
   @Override
   public Builtin builtin(Indicator predicate) {
@@ -39,7 +41,7 @@ final class StandardServices implements Services {
   }
 
   @Override
-  public Surroundings surroundings(Environment running) {
-    return new Workspace(running.options(), running);
+  public PekCode compile(SourceFile file, Environment running, Diagnostics diagnostics) {
+    return new Workspace(running.options(), running).compile(List.of(file), diagnostics);
   }
 }

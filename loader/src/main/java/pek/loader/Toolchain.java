@@ -61,8 +61,7 @@ public final class Toolchain {
   /** Compiles Prolog files as one program. */
   public PekCode compile(List<SourceFile> files) {
     Workspace workspace = new Workspace(options, null);
-    String name = PekCode.stageName(files.get(0).name(), "pek");
-    PekCode code = options.compiler().compile(files, name, workspace, diagnostics);
+    PekCode code = workspace.compile(files, diagnostics);
     included.addAll(workspace.filesRead());
     return code;
   }

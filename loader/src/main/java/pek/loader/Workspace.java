@@ -3,6 +3,7 @@ package pek.loader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import pek.assembler.pekcode.PekCode;
 import pek.compiler.program.Surroundings;
 import pek.loader.common.Options;
 import pek.loader.host.Environment;
@@ -12,9 +13,10 @@ import pek.terms.Operators;
 import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.Var;
+import pek.terms.source.Diagnostics;
 import pek.terms.source.SourceFile;
 
-/** The surroundings of one run of the compiler. */
+/** One run of the compiler, and its surroundings. */
 final class Workspace implements Surroundings {
   private final Options options;
   private final Environment running;
@@ -27,7 +29,19 @@ final class Workspace implements Surroundings {
     this.running = running;
   }
 
-  /** The files that directives have named. */
+  /** Compiles Prolog files as one program. */
+  PekCode compile(List<SourceFile> files, Diagnostics diagnostics) {
+    try {
+      String name = PekCode.stageName(files.get(0).name(), "pek");
+      return options.compiler().compile(files, name, this, diagnostics);
+    } finally {
+      if (conditions != null) {
+        conditions.close();
+      }
+    }
+  }
+
+  /** The files that directives have named, and that conditions have read. */
   List<Path> filesRead() {
     return filesRead;
   }
@@ -57,8 +71,15 @@ final class Workspace implements Surroundings {
 
   @Override
   public SourceFile read(Path file) {
+    reading(file);
+    return SourceFile.read(file, options.encoding());
+  }
+
+  private void reading(Path file) {
     filesRead.add(file);
-    return running != null ? running.loads().read(file) : SourceFile.read(file, options.encoding());
+    if (running != null) {
+      running.reading(file);
+    }
   }
 
   @Override
@@ -74,9 +95,8 @@ final class Workspace implements Surroundings {
 
   private Conditions conditions() {
     if (conditions == null) {
-      conditions =
-          new Conditions(
-              options, running == null ? new ArrayList<>() : running.predicates().names());
+      List<Indicator> foreign = running == null ? new ArrayList<>() : running.predicates().names();
+      conditions = new Conditions(options, foreign, this::reading);
     }
     return conditions;
   }

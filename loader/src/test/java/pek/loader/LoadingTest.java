@@ -5,23 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as they are written for other systems. */
-class LoadingTest {
-  @TempDir Path folder;
-  private Programs files;
-
-  @BeforeEach
-  void makeFolder() {
-    files = new Programs(folder);
-  }
-
+class LoadingTest extends InFolder {
   @Test
   void dynamicHasManySpellingsAndMayComeLate() {
     files.write("late.pl", ":- dynamic(h/1).");
@@ -190,6 +179,30 @@ class LoadingTest {
         """);
     assertThat(files.answers("p(X)")).isEqualTo("X = 4 ; X = 7");
     assertThat(files.warnings).singleElement().asString().contains("16: the condition counts as");
+  }
+
+  @Test
+  void theStepLimitEndsAConditionOrAnExpansionWithAnError() {
+    String program =
+        """
+        slow :- between(1, 1000, 1000), \\+ (between(1, 1000, _), fail).
+        :- if(slow).
+        :- endif.
+        term_expansion(a, b) :- slow.
+        a.
+        """;
+    assertThat(files.program(program).answers("b")).isEqualTo("true");
+    files.options = files.options.withMaxSteps(2000);
+    assertThat(files.errors(program))
+        .containsExactly(
+            "main.pl:2: the condition has not ended after 2000 steps; --max-steps sets this limit",
+            "main.pl:5: term_expansion/2 has not ended after 2000 steps; --max-steps sets this limit");
+  }
+
+  @Test
+  void aFileThatAConditionLeavesOpenIsClosed() {
+    files.program(":- if((tell(" + files.write("log", "") + "), write(kept))).\n:- endif.");
+    assertThat(folder.resolve("log")).hasContent("kept");
   }
 
   @Test

@@ -11,6 +11,16 @@ import pek.terms.source.SourceFile;
 
 /** What reading a program needs from outside: files, and what the machine holds already. */
 public interface Surroundings {
+  /** A condition or an expansion was cut short, so nobody knows what the program's text means. */
+  final class OutOfSteps extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** The message goes on from the name of what was running. */
+    public OutOfSteps(String message) {
+      super(message, null, false, false);
+    }
+  }
+
   /** The operators at the start, in a table that the reader may change. */
   Operators operators();
 

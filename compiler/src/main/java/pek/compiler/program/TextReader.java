@@ -92,6 +92,8 @@ final class TextReader implements Conditionals.Judge {
         result =
             whole.surroundings.expand(
                 term, whole.program.sources(), whole.operators, unit.doubleQuotes);
+      } catch (Surroundings.OutOfSteps e) {
+        diagnostics.error(span, "term_expansion/2 " + e.getMessage());
       } catch (SourceException e) {
         diagnostics.warning(
             span, "term_expansion/2 leaves this as it is: " + e.diagnostics().get(0).message());
@@ -241,6 +243,9 @@ final class TextReader implements Conditionals.Judge {
     try {
       return whole.surroundings.holds(
           files.body(condition), whole.program.sources(), whole.operators, unit.doubleQuotes);
+    } catch (Surroundings.OutOfSteps e) {
+      diagnostics.error(span, "the condition " + e.getMessage());
+      return false;
     } catch (SourceException e) {
       diagnostics.warning(
           span, "the condition counts as false: " + e.diagnostics().get(0).message());

@@ -145,15 +145,7 @@ public final class Loads {
           null, file.name() + " is " + kind.label() + ", which only the command line can load");
     }
     Diagnostics diagnostics = new Diagnostics();
-    PekCode code =
-        environment
-            .options()
-            .compiler()
-            .compile(
-                List.of(file),
-                PekCode.stageName(file.name(), "pek"),
-                environment.services().surroundings(environment),
-                diagnostics);
+    PekCode code = environment.services().compile(file, environment, diagnostics);
     for (Diagnostic warning : diagnostics.all()) {
       environment.console().printError(warning.render() + "\n");
     }

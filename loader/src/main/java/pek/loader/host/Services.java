@@ -1,9 +1,11 @@
 package pek.loader.host;
 
 import java.util.List;
-import pek.compiler.program.Surroundings;
+import pek.assembler.pekcode.PekCode;
 import pek.terms.Indicator;
 import pek.terms.Term;
+import pek.terms.source.Diagnostics;
+import pek.terms.source.SourceFile;
 
 /** What the host calls that is itself built on the host. */
 public interface Services {
@@ -22,6 +24,6 @@ public interface Services {
   /** The order of two numbers, by value. */
   int compareValues(Term left, Term right);
 
-  /** The compiler's surroundings, for a file that a running machine loads. */
-  Surroundings surroundings(Environment running);
+  /** Compiles a Prolog file for a running machine. */
+  PekCode compile(SourceFile file, Environment running, Diagnostics diagnostics);
 }
