@@ -8,6 +8,7 @@ import pek.loader.host.Agenda;
 import pek.loader.host.Environment;
 import pek.loader.host.ErrorText;
 import pek.loader.host.Host;
+import pek.loader.memory.BadRequest;
 import pek.loader.memory.Fit;
 import pek.loader.memory.PrologError;
 import pek.terms.Term;
@@ -58,6 +59,8 @@ final class Directives {
       return cannotLoad(ErrorText.of(e.ball(null), environment.operators()));
     } catch (SourceException e) {
       return cannotLoad(e.diagnostics().get(0).message());
+    } catch (BadRequest e) {
+      return cannotLoad(e.getMessage());
     } catch (FaultException e) {
       return cannotLoad(Fit.explain(e.fault(), environment.options().model()));
     }

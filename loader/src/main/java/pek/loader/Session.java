@@ -253,7 +253,7 @@ public final class Session {
   }
 
   /**
-   * Closes the files that the program has left open.
+   * Closes the files that the program has left open, and removes its temporary ones.
    *
    * @throws UncheckedIOException if one could not be written; its message is for the user
    */

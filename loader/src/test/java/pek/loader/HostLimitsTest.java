@@ -115,6 +115,26 @@ class HostLimitsTest {
   }
 
   @Test
+  void closingTheSessionRemovesItsTemporaryFiles() {
+    StringWriter out = new StringWriter();
+    Session session = new Session(IMAGE, Runs.OPTIONS, out);
+    Path file = Path.of(Runs.run(session, "tmp_file('../a', F), write(F), tell(F)", out).output());
+    assertThat(file).exists().hasFileName(".._a_1");
+    session.close();
+    assertThat(file.getParent()).doesNotExist();
+  }
+
+  @Test
+  void streamsAndReferencesOutlastTheIntegersOfThe1984Model() {
+    String goal =
+        """
+        assertz(kept, _K),
+        with_output_to(atom(A), forall((between(1, 200, _), between(1, 170, _)),
+          (with_output_to(atom(_), true), assertz(gone, _R), erase(_R)))), clause(H, _, _K)""";
+    assertThat(answer(goal, Runs.OPTIONS.withModel(Model.PEK_1984))).isEqualTo("A = '', H = kept");
+  }
+
+  @Test
   void theStandardStreams() {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();

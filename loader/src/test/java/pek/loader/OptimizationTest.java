@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pek.compiler.ir.Passes;
 import pek.loader.common.Options;
 import pek.loader.common.Outcome;
@@ -57,6 +58,18 @@ class OptimizationTest {
   void shallowBacktrackingDoublesTheSpeedOfQuickSort() {
     assertThat(example("qsort.pl", "qsort50(_)", 2).machine().timeNs() * 2)
         .isLessThanOrEqualTo(example("qsort.pl", "qsort50(_)", 0).machine().timeNs());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3})
+  void aCleanupKnowsWhetherItsGoalLeftAChoicePoint(int level) {
+    Options options = Runs.OPTIONS.withPasses(Passes.level(level));
+    Image image = Runs.prolog(PROGRAM, options);
+    assertThat(firstAnswer(image, "call_cleanup(sum(1, 2, _), true)", options).hasAlternatives())
+        .isFalse();
+    Runs.Result result = Runs.run(image, "call_cleanup(has(X, [a, b]), write(c))", options);
+    assertThat(result.text()).startsWith("X = a ; uncaught representation_error(pending_cleanup)");
+    assertThat(result.output()).isEqualTo("c");
   }
 
   @ParameterizedTest

@@ -33,7 +33,15 @@ class RequestsTest {
 
   /** Those that could change files, end the run or hide the other answers. */
   private static final List<String> UNSAFE =
-      List.of("open", "delete_file", "$begin_loading", "halt", "set_output", "op");
+      List.of(
+          "open",
+          "delete_file",
+          "tmp_file",
+          "set_seed",
+          "$begin_loading",
+          "halt",
+          "set_output",
+          "op");
 
   private static final String TERMS =
       """
@@ -64,7 +72,8 @@ class RequestsTest {
         WR2 <- #%s
         send_request('%s')
         """;
-    Outcome end = Runs.run(microprogram(text.formatted(second, first, request)), "p", OPTIONS).end();
+    Outcome end =
+        Runs.run(microprogram(text.formatted(second, first, request)), "p", OPTIONS).end();
     assertThat(end)
         .isInstanceOfSatisfying(
             Outcome.Stopped.class,
@@ -89,7 +98,11 @@ class RequestsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"STR, 2000000000, STR(2000000000)", "LIST, -1, LIST(4294967295)", "LIST, 5, [RAW(0)|RAW(0)]"})
+  @CsvSource({
+    "STR, 2000000000, STR(2000000000)",
+    "LIST, -1, LIST(4294967295)",
+    "LIST, 5, [RAW(0)|RAW(0)]"
+  })
   void aWordThatIsNoTermCanBeShown(Tag tag, int value, String shown) {
     Session session = new Session(microprogram("halt\n"), OPTIONS, Writer.nullWriter());
     assertThat(session.describe(Word.of(tag, value)).replace("'", "")).isEqualTo(shown);
@@ -112,9 +125,7 @@ class RequestsTest {
         """;
     List<String> names = new ArrayList<>();
     for (Indicator name : predicates()) {
-      if (!name.name().equals("set_seed")) {
-        names.add("(" + new Atom(name.name()) + ")/" + name.arity());
-      }
+      names.add("(" + new Atom(name.name()) + ")/" + name.arity());
     }
     String text = program.formatted(TERMS.replace(" ", ", "), names, 5 * ROUNDS);
     assertThat(Runs.answers(text, "all")).isEqualTo("false");
@@ -128,7 +139,8 @@ class RequestsTest {
     for (int i = 0; i < predicates.size(); i++) {
       Indicator name = predicates.get(i);
       text.append(
-          "`p%d/0`: pek_external(functor('%s', %d), %<d)\n".formatted(i, name.name(), name.arity()));
+          "`p%d/0`: pek_external(functor('%s', %d), %<d)\n"
+              .formatted(i, name.name(), name.arity()));
     }
     text.append("`p/0`: nop\nnop\n");
     Session session = new Session(microprogram(text.toString()), OPTIONS, Writer.nullWriter());
@@ -142,7 +154,9 @@ class RequestsTest {
         Tag tag = Tag.values()[random.nextInt(Tag.values().length)];
         session.machine().write(Source.valueOf("ARG" + (index + 1)), Word.of(tag, value));
       }
-      session.machine().jump(session.image().symbols().get("p" + i % predicates.size() + "/0").address());
+      session
+          .machine()
+          .jump(session.image().symbols().get("p" + i % predicates.size() + "/0").address());
       refused += session.next() instanceof Outcome.Stopped ? 1 : 0;
     }
     assertThat(refused).isPositive();

@@ -40,7 +40,12 @@ final class Runs {
   /** All answers of a goal. */
   static Result run(Image image, String goal, Options options) {
     StringWriter out = new StringWriter();
-    return run(new Session(image, options, out), goal, out);
+    Session session = new Session(image, options, out);
+    try {
+      return run(session, goal, out);
+    } finally {
+      session.close();
+    }
   }
 
   static Result run(String program, String goal, Options options) {

@@ -81,8 +81,7 @@ class ScaleTest {
     Options options = Runs.OPTIONS.withInterpret(interpret);
     Runs.Result large = Runs.run(facts(10_000), "all(10000)", options);
     assertThat(large.text()).isEqualTo("true");
-    assertThat(large.steps())
-        .isLessThan(Runs.run(facts(1000), "all(1000)", options).steps() * 14);
+    assertThat(large.steps()).isLessThan(Runs.run(facts(1000), "all(1000)", options).steps() * 14);
   }
 
   @ParameterizedTest

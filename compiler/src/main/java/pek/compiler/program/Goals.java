@@ -86,7 +86,8 @@ public class Goals {
     return goal.is("\\+", 1) || goal.is("not", 1) || goal.is("once", 1) || goal.is("catch", 3);
   }
 
-  private static Term stored(Term clause) {
+  /** A clause for the database, without a qualifier on it or on its head. */
+  public static Term stored(Term clause) {
     Term plain = unqualified(clause);
     return plain instanceof Struct rule && rule.is(":-", 2)
         ? with(rule, 0, unqualified(rule.arg(0)))

@@ -33,6 +33,13 @@ final class Args {
     return notA(type, call.readback().tree(word));
   }
 
+  /** Checks an argument that is only for a result. */
+  static void unbound(Call call, int index) {
+    if (!isVar(call, index)) {
+      throw PrologError.of(Struct.of("uninstantiation_error", call.arg(index)), null);
+    }
+  }
+
   static long integer(Term term) {
     if (term instanceof Int integer) {
       return integer.value();

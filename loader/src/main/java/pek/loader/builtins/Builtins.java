@@ -18,11 +18,11 @@ public final class Builtins {
   public static List<Indicator> beyondIso() {
     String names =
         """
-        assert atom_number atomic_list_concat character_count cyclic_term delete_file display \
-        downcase_atom duplicate_term exists_directory exists_file file_exists format get0 \
-        is_stream line_count line_position msort name print read_term_from_atom set_seed sort \
-        split_string string_length string_lower string_upper term_singletons text_to_string ttyflush \
-        upcase_atom writeln""";
+        assert asserta assertz atom_number atomic_list_concat character_count cyclic_term \
+        delete_file display downcase_atom duplicate_term exists_directory exists_file file_exists \
+        format get0 is_stream line_count line_position msort name print read_term_from_atom \
+        set_seed sort split_string string_length string_lower string_upper term_singletons \
+        text_to_string tmp_file ttyflush upcase_atom writeln""";
     List<Indicator> all = new ArrayList<>();
     for (String name : names.split(" ")) {
       for (int arity = 0; arity <= MOST_ARGUMENTS; arity++) {

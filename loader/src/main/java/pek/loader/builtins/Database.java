@@ -2,7 +2,9 @@ package pek.loader.builtins;
 
 import java.util.ArrayList;
 import java.util.List;
+import pek.compiler.program.Goals;
 import pek.compiler.program.StandardPredicates;
+import pek.loader.database.ClauseStore;
 import pek.loader.host.Builtin;
 import pek.loader.host.Call;
 import pek.loader.host.Predicates;
@@ -19,14 +21,21 @@ import pek.terms.Var;
 
 /** Storing and erasing clauses. Finding them is the interpreter's work; see {@code database.pl}. */
 final class Database {
+  private static final Indicator QUALIFIED = new Indicator(":", 2);
+
   private Database() {}
 
   static Builtin find(String key) {
     return switch (key) {
       case "asserta/1" -> call -> add(call, true);
       case "assertz/1", "assert/1" -> call -> add(call, false);
+      case "asserta/2" -> call -> addWithReference(call, true);
+      case "assertz/2", "assert/2" -> call -> addWithReference(call, false);
       case "abolish/1" -> Database::abolish;
       case "$erase/1" -> Database::erase;
+      case "$reference/2" -> Database::reference;
+      case "$referred/2" -> Database::referred;
+      case "$erase_referred/1" -> Database::eraseReferred;
       case "$dynamic/1" -> Database::declareDynamic;
       case "$readable/2" -> Database::readable;
       case "$writable/2" -> Database::writable;
@@ -40,13 +49,54 @@ final class Database {
     return call.environment().predicates();
   }
 
+  private static ClauseStore clauses(Call call) {
+    return predicates(call).clauses();
+  }
+
+  private static int store(Call call, boolean atFront) {
+    return predicates(call).addClause(Goals.stored(call.arg(0)), Kind.DYNAMIC, atFront);
+  }
+
   private static boolean add(Call call, boolean atFront) {
-    predicates(call).addClause(call.arg(0), Kind.DYNAMIC, atFront);
+    store(call, atFront);
     return true;
   }
 
+  private static boolean addWithReference(Call call, boolean atFront) {
+    Args.unbound(call, 1);
+    return call.unify(1, clauses(call).reference(store(call, atFront)));
+  }
+
+  /** '$erase'(Address), with an address from {@code '$clause'/3}. */
   private static boolean erase(Call call) {
-    predicates(call).erase(Word.value(call.word(0)));
+    clauses(call).erase(Word.value(call.word(0)));
+    return true;
+  }
+
+  /** '$reference'(Address, Reference). */
+  private static boolean reference(Call call) {
+    Atom reference = clauses(call).reference(Word.value(call.word(0)));
+    return reference != null && call.unify(1, reference);
+  }
+
+  /** '$referred'(Reference, (Head :- Body)). Fails if the clause has been erased. */
+  private static boolean referred(Call call) {
+    int address = clauses(call).address(call.arg(0));
+    return address >= 0
+        && call.unify(1, clauses(call).term(address, call.builder(), call.readback()));
+  }
+
+  /** '$erase_referred'(Reference). Fails likewise. */
+  private static boolean eraseReferred(Call call) {
+    int address = clauses(call).address(call.arg(0));
+    if (address < 0) {
+      return false;
+    }
+    Indicator name = clauses(call).predicate(address);
+    if (predicates(call).kind(name) != Kind.DYNAMIC) {
+      throw PrologError.permission("modify", "static_procedure", name.toTerm());
+    }
+    clauses(call).erase(address);
     return true;
   }
 
@@ -92,9 +142,19 @@ final class Database {
     return functor != null ? functor : Predicates.of(call.arg(0));
   }
 
+  /** The same before the interpreter's search, which would not see through a qualifier. */
+  private static Indicator sought(Call call) {
+    Indicator name = head(call);
+    if (name.equals(QUALIFIED) && predicates(call).kind(name) == null) {
+      throw PrologError.domain("unqualified_head", call.readback().tree(call.word(0)))
+          .because("all predicates share one name space, so leave the module out here");
+    }
+    return name;
+  }
+
   /** '$readable'(Head, Body): clause/2 may look for such a clause. Fails if there can be none. */
   private static boolean readable(Call call) {
-    Indicator name = head(call);
+    Indicator name = sought(call);
     if (call.molecules().functor(call.word(1)) == null && !(call.arg(1) instanceof Var)) {
       Predicates.of(call.arg(1));
     }
@@ -111,7 +171,7 @@ final class Database {
 
   /** '$writable'(Head, Create): the predicate is dynamic, or is made so if Create is true. */
   private static boolean writable(Call call) {
-    Indicator name = head(call);
+    Indicator name = sought(call);
     boolean known = predicates(call).kind(name) != null || StandardPredicates.contains(name);
     if (!known && !call.arg(1).equals(Atom.TRUE)) {
       return false;

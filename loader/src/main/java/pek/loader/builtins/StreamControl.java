@@ -67,6 +67,8 @@ final class StreamControl {
       case "exists_directory/1" -> call -> file(call).isDirectory();
       case "file_exists/1" -> call -> file(call).exists();
       case "delete_file/1" -> StreamControl::delete;
+      case "tmp_file/2" ->
+          call -> call.unify(1, new Atom(streams(call).temporaryFile(Texts.of(call.arg(0)))));
       default -> null;
     };
   }
@@ -107,9 +109,8 @@ final class StreamControl {
     String mode = Args.atom(call.arg(1));
     if (!List.of("read", "write", "append").contains(mode)) {
       throw PrologError.domain("io_mode", call.arg(1));
-    } else if (!Args.isVar(call, 2)) {
-      throw PrologError.of(Struct.of("uninstantiation_error", call.arg(2)), null);
     }
+    Args.unbound(call, 2);
     boolean binary = false;
     boolean latin1 = false;
     boolean seekable = !mode.equals("append") && (file(call).isFile() || !file(call).exists());
@@ -140,6 +141,9 @@ final class StreamControl {
       if (refused) {
         throw PrologError.permission("open", "source_sink", option);
       }
+    }
+    if (mode.equals("read") && file(call).isFile()) {
+      call.environment().reading(file(call).toPath());
     }
     Stream stream =
         streams(call).open(new Opening(file, mode, binary, eofAction, reposition, latin1));

@@ -18,6 +18,11 @@ final class Bodies {
         && (struct.is(",", 2) || struct.is(";", 2) || struct.is("->", 2) || struct.is("*->", 2));
   }
 
+  /** The compiler takes {@code |} for {@code ;}, and so must the interpreter. */
+  private static boolean isBar(Term goal) {
+    return goal instanceof Struct struct && struct.is("|", 2);
+  }
+
   /** Wraps each variable that is a goal in call/1, and refuses a number that is one. */
   static Term convert(Term body) {
     return convert(body, body);
@@ -27,7 +32,7 @@ final class Bodies {
   private static Term convert(Term part, Term body) {
     Deque<Struct> spine = new ArrayDeque<>();
     Term last = part;
-    for (; isControl(last); last = ((Struct) last).arg(1)) {
+    for (; isControl(last) || isBar(last); last = ((Struct) last).arg(1)) {
       spine.push((Struct) last);
     }
     if (last instanceof Var) {
@@ -36,7 +41,7 @@ final class Bodies {
       throw PrologError.type("callable", body);
     }
     for (Struct control : spine) {
-      last = Struct.of(control.name(), convert(control.arg(0), body), last);
+      last = Struct.of(isBar(control) ? ";" : control.name(), convert(control.arg(0), body), last);
     }
     return last;
   }

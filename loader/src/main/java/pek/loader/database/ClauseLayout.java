@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import pek.loader.memory.Builder;
 import pek.loader.memory.PrologError;
+import pek.loader.memory.Readback;
 import pek.loader.memory.Store;
 import pek.microcode.Tag;
 import pek.microcode.Word;
@@ -79,6 +81,15 @@ final class ClauseLayout {
       Tag tag = Word.tag(words[i]).withoutEos();
       store.write(start + i, tag == Tag.LIST || tag == Tag.STR ? words[i] + start : words[i]);
     }
+  }
+
+  /** The term {@code Head :- Body} of the block at an address, with fresh variables. */
+  static Term read(Store store, int start, Builder builder, Readback readback) {
+    int frame = builder.reserve(Word.value(store.read(start + CELLS)));
+    return Struct.of(
+        ":-",
+        readback.handle(Word.withFrame(store.read(start + HEAD), frame)),
+        readback.handle(Word.withFrame(store.read(start + BODY), frame)));
   }
 
   private void goals(List<Term> goals) {

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import pek.loader.memory.Builder;
 import pek.loader.memory.PrologError;
+import pek.loader.memory.Readback;
 import pek.loader.memory.Store;
 import pek.terms.Atom;
 import pek.terms.Indicator;
 import pek.terms.Struct;
 import pek.terms.Term;
+import pek.terms.Var;
 
 /**
  * The clauses that the interpreter runs, with the logical update view: a goal sees the clauses of
@@ -25,6 +28,7 @@ public final class ClauseStore {
   private final int forever;
   private final Map<Indicator, Relation> relations = new HashMap<>();
   private final Map<Integer, StoredClause> clauses = new HashMap<>();
+  private final References references = new References();
   private final Garbage garbage;
   private List<StoredClause> waiting = new ArrayList<>();
   private long debt;
@@ -74,8 +78,34 @@ public final class ClauseStore {
   }
 
   /** Notes the file that a clause was loaded from. */
-  public void setFile(int reference, String file) {
-    clauses.get(reference).file = file;
+  public void setFile(int address, String file) {
+    clauses.get(address).file = file;
+  }
+
+  /** The reference of the clause at an address, or null if there is no clause. */
+  public Atom reference(int address) {
+    return clauses.containsKey(address) ? references.of(clauses.get(address)) : null;
+  }
+
+  /** The address of the clause with a reference, or -1 if it has been erased. */
+  public int address(Term reference) {
+    if (reference instanceof Var) {
+      throw PrologError.instantiation();
+    } else if (!(reference instanceof Atom atom && References.isReference(atom))) {
+      throw PrologError.type("db_reference", reference);
+    }
+    StoredClause clause = references.find((Atom) reference);
+    return clause == null ? -1 : clause.address();
+  }
+
+  /** The predicate of the clause at an address. */
+  public Indicator predicate(int address) {
+    return clauses.get(address).relation.name;
+  }
+
+  /** The clause at an address as {@code Head :- Body}. It shares the clause's skeletons. */
+  public Term term(int address, Builder builder, Readback readback) {
+    return ClauseLayout.read(store, clauses.get(address).start, builder, readback);
   }
 
   /** Erases a predicate's clauses by their files, which is null for one that was asserted. */
@@ -91,14 +121,15 @@ public final class ClauseStore {
     return relations.containsKey(name) ? relations.get(name).clauses() : List.of();
   }
 
-  /** Erases the clause that {@code '$clause'/3} has reported, unless it is gone already. */
-  public void erase(int reference) {
-    StoredClause clause = clauses.get(reference);
+  /** Erases the clause at an address, unless it is gone already. */
+  public void erase(int address) {
+    StoredClause clause = clauses.get(address);
     if (clause == null || clause.erased) {
       return;
     }
     int died = nextGeneration(clause.relation);
     setLife(clause, clause.born, died);
+    references.forget(clause);
     if (clause.relation.erase(clause)) {
       clause.relation.unlink(clause);
     } else {

@@ -23,6 +23,7 @@ final class Relation {
   /** A clause whose first argument is a variable has a node in every bucket. */
   private static final int MOST_OPEN_CLAUSES = 4;
 
+  final Indicator name;
   private final Store store;
   private final Garbage garbage;
   private final int descriptor;
@@ -35,6 +36,7 @@ final class Relation {
   private int addedSinceIndexing;
 
   Relation(Indicator name, Store store, Garbage garbage) {
+    this.name = name;
     this.store = store;
     this.garbage = garbage;
     descriptor = store.descriptors().of(name);

@@ -2,6 +2,7 @@ package pek.loader.database;
 
 import java.util.ArrayList;
 import java.util.List;
+import pek.terms.Atom;
 
 /** A clause in common memory. Goals called in generations from born up to died see it. */
 final class StoredClause extends Block {
@@ -18,13 +19,16 @@ final class StoredClause extends Block {
   /** The file that it was loaded from, or null. */
   String file;
 
+  /** What {@link References} calls it, or null. */
+  Atom reference;
+
   StoredClause(int start, int size, Relation relation, long key) {
     super(start, size);
     this.relation = relation;
     this.key = key;
   }
 
-  /** What the interpreter's nodes point at, and what it reports as the clause's reference. */
+  /** What the interpreter's nodes point at, and what {@code '$clause'/3} reports. */
   int address() {
     return start + ClauseLayout.BORN;
   }

@@ -92,7 +92,7 @@ public final class Environment {
   }
 
   public Streams streams() {
-    streams = streams != null ? streams : new Streams(console, this::reading);
+    streams = streams != null ? streams : new Streams(console, options.model().maxInteger());
     return streams;
   }
 

@@ -197,7 +197,7 @@ public final class Predicates {
     return name;
   }
 
-  /** Adds a clause. If its predicate is new, it gets this kind. Returns its reference. */
+  /** Adds a clause. If its predicate is new, it gets this kind. Returns its address. */
   public int addClause(Term clause, Kind kind, boolean atFront) {
     Term head = head(clause);
     Indicator name = of(head);
@@ -236,9 +236,9 @@ public final class Predicates {
     return own.containsKey(name);
   }
 
-  /** Erases the clause with a reference from {@code '$clause'/3}. */
-  public void erase(long reference) {
-    clauses.erase((int) reference & store.machine().model().valueMask());
+  /** The stored clauses. Adding one goes through {@link #addClause}. */
+  public ClauseStore clauses() {
+    return clauses;
   }
 
   /** Makes an interpreted or dynamic predicate undefined. */

@@ -80,8 +80,7 @@ public final class WordOrder {
       case GVAR -> Long.compare(Word.cell(left), Word.cell(right));
       case INT -> Integer.compare(model.signed(a), model.signed(b));
       case FLOAT -> Double.compare(value(left), value(right));
-      case LIT ->
-          a == b ? 0 : Atom.compareNames(store.atoms.require(a), store.atoms.require(b));
+      case LIT -> a == b ? 0 : Atom.compareNames(store.atoms.require(a), store.atoms.require(b));
       default -> compareFunctors(molecules.functor(left), molecules.functor(right));
     };
   }

@@ -3,14 +3,12 @@ package pek.loader.streams;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import pek.loader.memory.PrologError;
 import pek.terms.Atom;
 import pek.terms.Int;
@@ -24,17 +22,18 @@ public final class Streams {
 
   private final Map<Long, Stream> open = new LinkedHashMap<>();
   private final Map<String, Stream> aliases = new LinkedHashMap<>();
-  private final Consumer<Path> reading;
+  private final int highestNumber;
   private final Input userInput;
   private final Output userOutput;
   private Input input;
   private Output output;
-  private int opened;
+  private int nextNumber;
+  private TemporaryFiles temporaryFiles;
   private boolean wroteFiles;
 
-  /** {@code reading} hears of each file before it is opened for reading. */
-  public Streams(Console console, Consumer<Path> reading) {
-    this.reading = reading;
+  /** A stream's number is an integer of the machine's, so it has a limit. */
+  public Streams(Console console, int highestNumber) {
+    this.highestNumber = highestNumber;
     userInput = new ConsoleInput(console);
     userOutput = new ConsoleOutput(console, false);
     input = userInput;
@@ -51,11 +50,22 @@ public final class Streams {
         && (code < Character.MIN_SURROGATE || code > Character.MAX_SURROGATE);
   }
 
-  /** Gives a new stream its number. */
+  /** Gives a new stream its number. That of a closed one comes back only after all the others. */
   public Stream add(Stream stream) {
-    stream.number = opened++;
-    open.put((long) stream.number, stream);
+    if (open.size() > highestNumber) {
+      throw PrologError.resource("streams", "too many streams are open");
+    }
+    do {
+      stream.number = nextNumber;
+      nextNumber = nextNumber == highestNumber ? STANDARD : nextNumber + 1;
+    } while (open.putIfAbsent((long) stream.number, stream) != null);
     return stream;
+  }
+
+  /** A fresh name for a file that {@link #closeAll} removes. */
+  public String temporaryFile(String base) {
+    temporaryFiles = temporaryFiles != null ? temporaryFiles : new TemporaryFiles();
+    return temporaryFiles.next(base);
   }
 
   public void alias(String name, Stream stream) {
@@ -80,9 +90,6 @@ public final class Streams {
     Atom name = new Atom(opening.file());
     boolean read = opening.mode().equals("read");
     wroteFiles |= !read;
-    if (read && new File(opening.file()).isFile()) {
-      reading.accept(Path.of(opening.file()));
-    }
     try {
       return add(read ? new FileInput(opening) : new FileOutput(opening));
     } catch (IOException e) {
@@ -203,6 +210,10 @@ public final class Streams {
       } catch (IOException e) {
         failure = new UncheckedIOException(stream.explain(e), e);
       }
+    }
+    if (temporaryFiles != null) {
+      temporaryFiles.delete();
+      temporaryFiles = null;
     }
     if (failure != null) {
       throw failure;

@@ -69,7 +69,7 @@ run_tests :-
     \+ memberchk(blocked(_), Options),
     maplist('$test_goal'(Options), [condition(If), forall(Each), setup(Setup), cleanup(Cleanup)]),
     once(If), call(Each),
-    (   catch(setup_call_cleanup(Setup, '$passes'(Options, Body), Cleanup), Ball, '$expected'(Ball, Options)) -> Passed = true
+    (   catch('$once_cleanup'(Setup, '$passes'(Options, Body), Cleanup), Ball, '$expected'(Ball, Options)) -> Passed = true
     ;   format(user_error, 'error: the test ~q failed~n', [Name]), Passed = false
     ).
 

@@ -1,6 +1,10 @@
 % Finding and removing clauses. '$clause'/3 is the interpreter's own search, in microcode.
 
 clause(Head, Body) :- '$readable'(Head, Body), '$clause'(Head, Body, _).
+clause(Head, Body, Reference) :-
+    (   var(Reference) -> '$readable'(Head, Body), '$clause'(Head, Body, Address), '$reference'(Address, Reference)
+    ;   '$referred'(Reference, (Head :- Body))
+    ).
 
 retract(Clause) :-
     (   nonvar(Clause), Clause = (Head :- Body)
@@ -8,12 +12,12 @@ retract(Clause) :-
     ;   Head = Clause, Body = true
     ),
     '$writable'(Head, false),
-    '$clause'(Head, Body, Reference),
-    '$erase'(Reference).
+    '$clause'(Head, Body, Address),
+    '$erase'(Address).
 
 retractall(Head) :-
     '$writable'(Head, true),
-    (   '$clause'(Head, _, Reference), '$erase'(Reference), fail
+    (   '$clause'(Head, _, Address), '$erase'(Address), fail
     ;   true
     ).
 

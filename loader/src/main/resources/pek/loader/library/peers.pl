@@ -43,7 +43,7 @@ read_file_to_codes(File, Codes, _) :- '$from_file'(File, Stream, read_stream_to_
 read_file_to_string(File, String, _) :- read_file_to_codes(File, Codes, []), atom_codes(String, Codes).
 read_file_to_terms(File, Terms, _) :- '$from_file'(File, Stream, '$read_terms'(Stream, Terms)).
 
-'$from_file'(File, Stream, Goal) :- setup_call_cleanup(open(File, read, Stream), Goal, close(Stream)).
+'$from_file'(File, Stream, Goal) :- '$once_cleanup'(open(File, read, Stream), Goal, close(Stream)).
 
 '$read_codes'(Most, Stream, Codes) :-
     (   var(Most) -> read_stream_to_codes(Stream, Codes)

@@ -119,14 +119,3 @@ foreach(Generator, Goal) :-
     findall(Shared-Goal, Generator, Copies), maplist('$call_sharing'(Shared), Copies).
 
 '$call_sharing'(Shared, Shared-Goal) :- call(Goal).
-
-% The goal is run as by once/1, because a cut cannot tell anyone what it has removed.
-setup_call_cleanup(Setup, Goal, Cleanup) :-
-    once(Setup),
-    ( callable(Cleanup) -> true ; '$wrong'(callable, Cleanup, setup_call_cleanup/3) ),
-    (   catch(Goal, Ball, true)
-    ->  ( var(Ball) -> ignore(Cleanup) ; ignore(catch(Cleanup, _, true)), throw(Ball) )
-    ;   ignore(Cleanup), fail
-    ).
-
-call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).

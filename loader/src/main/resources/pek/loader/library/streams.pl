@@ -33,10 +33,14 @@ tab(Stream, N) :- Count is max(N, 0), format(Stream, '~*c', [Count, 32]).
 read_line_to_codes(Stream, Codes) :- '$read_line'(Stream, Line), ( Line == -1 -> Codes = end_of_file ; atom_codes(Line, Found), Codes = Found ).
 read_line_to_string(Stream, String) :- '$read_line'(Stream, Line), ( Line == -1 -> String = end_of_file ; String = Line ).
 
+tmp_file_stream(Encoding, File, Stream) :-
+    tmp_file(stream, File), ( Encoding == binary -> Option = type(binary) ; Option = encoding(Encoding) ),
+    open(File, write, Stream, [Option]).
+
 with_output_to(Sink, Goal) :-
     current_output(Old),
     '$open_capture'(New),
-    setup_call_cleanup(set_output(New), '$capture'(Goal, New, Text), (close(New), set_output(Old))),
+    '$once_cleanup'(set_output(New), '$capture'(Goal, New, Text), (close(New), set_output(Old))),
     '$deliver'(Sink, Text).
 
 '$capture'(Goal, Stream, Text) :- call(Goal), '$captured'(Stream, Text).

@@ -17,10 +17,13 @@ recorda(Key, Term, Reference) :- '$new_record'(Key, Term, Reference, Record), as
 recordz(Key, Term, Reference) :- '$new_record'(Key, Term, Reference, Record), assertz(Record).
 recorded(Key, Term, Reference) :-
     ( var(Key) -> Filed = Key ; '$record_key'(Key, Filed) ), clause('$record'(Filed, Term, Reference), true).
+
+% A reference is a record's or a clause's.
 instance(Reference, Term) :- Reference = '$record'(Key, _), recorded(Key, Found, Reference), !, Term = Found.
+instance(Reference, Clause) :- atom(Reference), '$referred'(Reference, Clause).
 erase(Reference) :-
     (   nonvar(Reference), Reference = '$record'(Key, _), retract('$record'(Key, _, Reference)) -> true
-    ;   '$wrong'(db_reference, Reference, erase/1)
+    ;   '$erase_referred'(Reference)
     ).
 
 '$record_key'(Key, Filed) :- functor(Key, Name, Arity), functor(Filed, Name, Arity).
