@@ -66,6 +66,18 @@ class Kl1CommandTest extends InDirectory {
   }
 
   @Test
+  void anExecutableReplacesItsStatisticsWhole() throws Exception {
+    Path executable = dir.resolve("idle");
+    withCompiler("", "build", source("main."), "-o", executable).ends(0);
+    Path stats = file("s.json", "old");
+    Path held = Files.createLink(dir.resolve("held"), stats);
+    Pek.finish(new ProcessBuilder(Pek.words(executable, "--stats", stats)).start()).ends(0);
+    assertThat(stats).content().contains("pek-kl1-stats");
+    assertThat(held).as("the old file was not written to").hasContent("old");
+    assertThat(dir.toFile().list()).containsExactlyInAnyOrder("idle", "p.kl1", "s.json", "held");
+  }
+
+  @Test
   void emitWritesTheRuntimeUnlessToldNotTo() throws IOException {
     assertThat(kl1("", "emit", source(ECHO)).out()).contains("module_main(void)", "int kl1_main(");
     assertThat(kl1("", "emit", source(ECHO), "--no-runtime").out())

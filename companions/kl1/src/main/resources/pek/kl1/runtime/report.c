@@ -3,7 +3,9 @@
 
 #include <errno.h>
 #include <stdarg.h>
+#include <sys/stat.h>
 #include <time.h>
+#include <unistd.h>
 
 enum { MOST_GOALS_NAMED = 50 };
 
@@ -184,8 +186,7 @@ static void show_profile(void) {
   }
 }
 
-static bool write_stats(const char *outcome, double seconds) {
-  FILE *out = kl1_run.stats_stream != NULL ? kl1_run.stats_stream : fopen(kl1_run.stats, "w");
+static bool print_stats(FILE *out, const char *outcome, double seconds) {
   if (out == NULL) return false;
   fprintf(out,
           "{\"format\": \"pek-kl1-stats\", \"version\": 1, \"outcome\": \"%s\", \"reductions\": %" PRIu64
@@ -194,6 +195,28 @@ static bool write_stats(const char *outcome, double seconds) {
           outcome, kl1.reductions, kl1_run.suspensions, kl1_run.collections,
           kl1_run.most_live * sizeof(term), seconds);
   return fclose(out) == 0;
+}
+
+/* An old file is replaced only by a whole new one. A device, a pipe or a link is written through. */
+static bool write_stats(const char *outcome, double seconds) {
+  const char *name = kl1_run.stats;
+  struct stat old;
+  if (kl1_run.stats_stream != NULL) return print_stats(kl1_run.stats_stream, outcome, seconds);
+  if (lstat(name, &old) != 0 || !S_ISREG(old.st_mode)) {
+    return print_stats(fopen(name, "w"), outcome, seconds);
+  }
+  char draft[strlen(name) + sizeof ".XXXXXX"];
+  snprintf(draft, sizeof draft, "%s.XXXXXX", name);
+  int file = access(name, W_OK) == 0 ? mkstemp(draft) : -1;
+  if (file < 0) return false;
+  if (fchmod(file, old.st_mode & 0777) == 0 && print_stats(fdopen(file, "w"), outcome, seconds) &&
+      rename(draft, name) == 0) {
+    return true;
+  }
+  int cause = errno;
+  remove(draft);
+  errno = cause;
+  return false;
 }
 
 static void show_count(uint64_t count, const char *noun) {
