@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.condition.OS.LINUX;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +106,18 @@ class OutputsTest extends InDirectory {
     Path stats = dir.resolve("s.json");
     Pek.run("run", SUM, "--stats", stats).ends(0);
     Pek.run("compare", stats, stats, "-o", "/dev/full").ends(3, "cannot write /dev/full");
+  }
+
+  @Test
+  void anyOutputIsCompressedIfItsNameSaysSo() throws IOException {
+    Path csv = dir.resolve("r.csv.gz");
+    Path stats = dir.resolve("s.json.GZ");
+    Pek.run("report", SUM, "-o", csv, "--stats", stats).ends(0);
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(csv))) {
+      assertThat(in).hasContent(Pek.run("report", SUM, "--format", "csv").out());
+    }
+    assertThat(Files.readAllBytes(stats)).startsWith(0x1f, 0x8b);
+    Pek.run("compare", stats, stats).ends(0);
   }
 
   @Test

@@ -107,9 +107,7 @@ final class GrimRun {
 
   /** Opens the trace. A failure stops the run between two jobs, where its statistics are whole. */
   private Writer events(Simulation simulation) {
-    NamedStream plain = trace.stream();
-    NamedStream file =
-        Arguments.isCompressed(arguments.text("--trace")) ? plain.compressed() : plain;
+    NamedStream file = trace.stream();
     OutputStream guarded =
         new OutputStream() {
           @Override

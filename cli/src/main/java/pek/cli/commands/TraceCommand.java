@@ -34,14 +34,12 @@ final class TraceCommand implements Command {
     TraceFormat format = arguments.format(TraceFormat.values());
     long from = arguments.number("--from", 1, 1);
     long to = arguments.number("--to", from, Long.MAX_VALUE);
-    String name = arguments.text("-o");
-    Output output = outputs.claim(name);
+    Output output = outputs.claim(arguments.text("-o"));
     Run run = new Run(arguments, terminal, outputs);
     Trace trace = format.of(run.session(), from, to);
     run.start(trace);
     // Only now can nothing be refused, so only now may an earlier trace be lost.
-    NamedStream plain = output.stream();
-    NamedStream stream = name != null && Arguments.isCompressed(name) ? plain.compressed() : plain;
+    NamedStream stream = output.stream();
     trace.begin(stream, run.goal());
     Report report = run.solve();
     run.deliver(

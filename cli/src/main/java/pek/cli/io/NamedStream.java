@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import pek.cli.args.Arguments;
 
 /**
  * A stream whose failures are {@link WriteException}s, so that every message names its file. After
@@ -16,21 +17,18 @@ public final class NamedStream extends OutputStream {
   private IOException failure;
 
   /** {@code owned} is whether closing this closes {@code out}; otherwise it only flushes. */
-  public NamedStream(String name, OutputStream out, boolean owned) {
+  NamedStream(String name, OutputStream out, boolean owned) {
     this.name = name;
     this.out = out;
     this.owned = owned;
   }
 
-  /** A stream that writes gzip to this one, at the level that keeps up best with a trace. */
-  public NamedStream compressed() {
-    try {
-      return new NamedStream(name, new QuickGzip(this), true);
-    } catch (IOException e) {
-      throw new WriteException(name, e);
-    }
+  /** A stream that owns a file, and compresses if the name says so. */
+  static NamedStream ofFile(String name, OutputStream file) throws IOException {
+    return new NamedStream(name, Arguments.isCompressed(name) ? new QuickGzip(file) : file, true);
   }
 
+  /** At the level that keeps up best with a trace. */
   private static final class QuickGzip extends GZIPOutputStream {
     QuickGzip(OutputStream out) throws IOException {
       super(out, 1 << 16);

@@ -36,7 +36,7 @@ public sealed interface Output permits Output.Standard, Output.Device, OutputFil
     @Override
     public NamedStream stream() {
       try {
-        return new NamedStream(name, Files.newOutputStream(path, StandardOpenOption.APPEND), true);
+        return NamedStream.ofFile(name, Files.newOutputStream(path, StandardOpenOption.APPEND));
       } catch (IOException e) {
         throw new WriteException(name, e);
       }

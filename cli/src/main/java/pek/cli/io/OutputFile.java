@@ -6,7 +6,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 
 /**
@@ -56,7 +55,7 @@ public final class OutputFile implements Output {
         spare = old;
       }
       streamed = Files.newOutputStream(path);
-      return new NamedStream(name, streamed, true);
+      return NamedStream.ofFile(name, streamed);
     } catch (IOException e) {
       throw new WriteException(name, e);
     }
@@ -67,7 +66,9 @@ public final class OutputFile implements Output {
     try {
       spare = spareName();
       createLike(spare, path);
-      Files.write(spare, bytes, StandardOpenOption.WRITE);
+      try (NamedStream out = NamedStream.ofFile(name, Files.newOutputStream(spare))) {
+        out.write(bytes, 0, bytes.length);
+      }
       Files.move(spare, path, StandardCopyOption.ATOMIC_MOVE);
       spare = null;
     } catch (IOException e) {
