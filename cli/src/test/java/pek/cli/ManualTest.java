@@ -5,21 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import pek.cli.commands.Commands;
 
-/** The manual's links lead somewhere, and the examples of {@code --help} run. */
-class ManualTest extends InDirectory {
+/** The manual's links lead somewhere. */
+class ManualTest {
   private static final Path README = Pek.ROOT.resolve("README.md");
-  private static final List<String> OUTPUTS = List.of("-o", "--listing", "--data", "--dot");
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.list(Pek.ROOT.resolve("docs"))) {
@@ -62,25 +58,5 @@ class ManualTest extends InDirectory {
   void theReadmeListsEveryPage() throws IOException {
     assertThat(links(README).stream().map(README::resolveSibling))
         .containsAll(pages().stream().skip(1).toList());
-  }
-
-  /** The other commands' examples need the user's files or a C compiler. */
-  @ParameterizedTest
-  @EnumSource(names = {"RUN", "COMPILE", "EXPAND", "ASM", "TRACE", "REPORT", "VIEW", "GRIM"})
-  void theExamplesOfHelpRun(Commands command) {
-    String help = Pek.run(command.word(), "--help").out();
-    List<String> examples = matches("(?m)^  pek (\\w+ examples/.*)", help);
-    assertThat(examples).isNotEmpty();
-    for (String example : examples) {
-      List<Object> args = new ArrayList<>();
-      String previous = "";
-      for (String word : matches("('[^']*'|\\S+)", example)) {
-        Path place = word.startsWith("examples/") ? Pek.ROOT : null;
-        place = OUTPUTS.contains(previous) ? dir : place;
-        args.add(place == null ? word.replace("'", "") : place.resolve(word));
-        previous = word;
-      }
-      Pek.run(args).ends(0);
-    }
   }
 }

@@ -2,9 +2,11 @@ package pek.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -84,6 +86,21 @@ class PackageIT extends InDirectory {
     var logged = Map.of("XDG_CACHE_HOME", cache, "JAVA_OPTS", "-Xlog:class+load");
     assertThat(run(logged, "bin/pek", "--version").ends(0).out())
         .contains("pek.cli.Main source: shared objects file");
+  }
+
+  @Test
+  void theExamplesOfHelpRunAsTheyAreTyped() throws Exception {
+    Tools.find("cc");
+    String path = dir.resolve("bin") + File.pathSeparator + System.getenv("PATH");
+    var environment = Map.of("PATH", path, "XDG_CACHE_HOME", file("no", "").toString());
+    List<Syntax> commands = new ArrayList<>(Commands.syntaxes());
+    commands.add(Commands.topLevelSyntax());
+    for (Syntax command : commands) {
+      Path scratch = Files.createDirectory(dir.resolve(ManPage.name(command)));
+      Files.createSymbolicLink(scratch.resolve("examples"), dir.resolve(HOME + "/examples"));
+      String script = "cd \"$0\"\n" + String.join("\n", command.examples());
+      run(environment, "sh", "-exc", script, scratch).ends(0);
+    }
   }
 
   @Test

@@ -36,7 +36,8 @@ final class CamCommand implements Command {
         .option("text|json", "The form of the result and the trace (default: text).", "--format")
         .output("the result")
         .example("'f(X1, X2, a, X1)' 'f(a, g(Y1), Y2, Y2)' --trace")
-        .example("@left.pl @right.pl --format json");
+        .exampleLine("echo 'f(X, g(X))' > term.pl")
+        .example("@term.pl 'f(a, Y)' --format json");
     SharedOptions.encoding(syntax);
   }
 

@@ -25,6 +25,8 @@ final class CompareCommand implements Command {
     syntax
         .operands("A.json B.json [-o FILE]", "FILE", "Statistics, as --stats writes them.")
         .output("the comparison")
+        .exampleLine("pek run examples/qsort.pl -g 'qsort50(_)' --stats before.json")
+        .exampleLine("pek run examples/qsort.pl -g 'qsort50(_)' --stats after.json -O3")
         .example("before.json after.json");
   }
 

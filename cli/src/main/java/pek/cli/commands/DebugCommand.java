@@ -53,7 +53,7 @@ final class DebugCommand implements Command, Subject<DebugCommand.Debugged> {
         .option(
             "FILE", "The program's input; by default it shares that of the commands.", "--input")
         .example("examples/sum.uasm")
-        .example("examples/append.pl -g 'app([1,2], [3], X)' < commands.txt");
+        .exampleLine("echo 'next 3' | pek debug examples/append.pl -g 'app([1,2], [3], X)'");
     SharedOptions.running(syntax);
   }
 
