@@ -61,6 +61,14 @@ final class RuntimeInterface {
     return lines;
   }
 
+  /** The labels, constants and macros that a program which includes the library cannot define. */
+  static Set<String> namesTaken() throws IOException {
+    String library = text(LIBRARY, "\\.uasm").replaceAll("%.*", "");
+    Set<String> names = all("(?m)(?:^|: )\\h*(\\w+):", library);
+    names.addAll(all("\\.(?:const|macro) (\\w+)", library));
+    return names;
+  }
+
   /** The runtime's labels that the macros, the host or a goal use without asking if they exist. */
   Set<String> labelsNeeded() {
     Set<String> labels = all("(?<![@\\w.])(\\w+)", added);

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pek.loader.Toolchain;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Files that each release wrote, which every later one must read. See {@code docs/formats.md}. */
 class SamplesTest extends InDirectory {
@@ -56,6 +57,7 @@ class SamplesTest extends InDirectory {
         .ends(0);
     Pek.run("trace", run, "-o", to.resolve("trace.json.gz")).ends(0);
     Files.write(to.resolve("interface.txt"), new RuntimeInterface().promises());
+    Files.write(to.resolve("names.txt"), RuntimeInterface.namesTaken());
   }
 
   static List<Path> releases() throws IOException {
@@ -93,10 +95,10 @@ class SamplesTest extends InDirectory {
   @MethodSource("releases")
   void aMicroprogramTakesTheSameStepsAndTime(Path release) throws IOException {
     Path disassembly = file("again.uasm", Pek.run("disasm", release.resolve("length.img")).out());
-    for (Path program :
-        List.of(release.resolve("length.img"), release.resolve("length.uasm"), disassembly)) {
-      assertReports(program, release.resolve("length.json"));
-    }
+    assertReports(release.resolve("length.img"), release.resolve("length.json"));
+    assertReports(release.resolve("length.uasm"), release.resolve("length.json"));
+    // A profile names the source's file and lines, which a disassembly does not share.
+    assertReports(disassembly, release.resolve("length.json"), "profile");
   }
 
   @ParameterizedTest
@@ -121,10 +123,14 @@ class SamplesTest extends InDirectory {
     Pek.run("compare", release.resolve("stats.json"), stored).ends(0);
   }
 
-  private static void assertReports(Path input, Path statistics) throws IOException {
-    JsonNode stored = Pek.JSON.readTree(Files.readString(statistics));
+  private static void assertReports(Path input, Path statistics, String... except)
+      throws IOException {
+    ObjectNode stored = (ObjectNode) Pek.JSON.readTree(Files.readString(statistics));
     assertThat(Schemas.STATS.errors(stored)).isEmpty();
-    assertHas(Pek.run("report", input, "--format", "json").ends(0).json(), stored, input + ":");
+    assertHas(
+        Pek.run("report", input, "--format", "json").ends(0).json(),
+        stored.remove(List.of(except)),
+        input + ":");
   }
 
   /** Today's statistics may have more keys. */
@@ -150,6 +156,17 @@ class SamplesTest extends InDirectory {
         .filteredOn(label -> !labels.containsKey(label))
         .as("labels that are needed and that images of %s lack; see docs/formats.md", release)
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void theLibraryTakesNoNameThatWasTheUsers(Path release) throws IOException {
+    List<String> taken = Files.readAllLines(release.resolve("names.txt"));
+    assertThat(RuntimeInterface.namesTaken())
+        .contains("boot", "pek_call", "CAM_BUDGET")
+        .filteredOn(name -> !taken.contains(name))
+        .as("names that a microprogram for %s may define; see docs/formats.md", release)
+        .allMatch(name -> name.startsWith("pek_") || name.startsWith("PEK_"));
   }
 
   @Test
