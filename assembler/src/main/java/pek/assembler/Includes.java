@@ -3,9 +3,7 @@ package pek.assembler;
 import static pek.microcode.Origin.Place.LIBRARY;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import pek.assembler.syntax.Failure;
 import pek.assembler.syntax.Token;
+import pek.terms.source.Resources;
 import pek.terms.source.SourceException;
 import pek.terms.source.SourceFile;
 
@@ -50,9 +49,6 @@ final class Includes {
       return file;
     } catch (SourceException e) {
       throw new Failure(request.span(), e.diagnostics().get(0).message());
-    } catch (IOException e) {
-      throw new Failure(
-          request.span(), "cannot read " + request.spelling() + ": " + e.getMessage());
     }
   }
 
@@ -80,15 +76,12 @@ final class Includes {
     return file;
   }
 
-  private SourceFile fromLibrary(String name) throws IOException {
+  private SourceFile fromLibrary(String name) {
     SourceFile file = byName.get(LIBRARY + name);
     if (file == null && name.endsWith(".uasm") && !name.contains("..")) {
-      try (InputStream in = Includes.class.getResourceAsStream("library/" + name)) {
-        if (in != null) {
-          file = SourceFile.decode(LIBRARY + name, in.readAllBytes(), StandardCharsets.UTF_8);
-          byName.put(file.name(), file);
-        }
-      }
+      file =
+          Resources.source(LIBRARY + name, Includes.class.getResourceAsStream("library/" + name));
+      byName.put(LIBRARY + name, file);
     }
     return file;
   }

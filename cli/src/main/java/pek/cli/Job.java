@@ -10,20 +10,18 @@ import pek.cli.io.Status;
 import pek.cli.io.Terminal;
 import pek.cli.io.Unexpected;
 import pek.cli.io.WriteException;
+import pek.loader.Session;
 import pek.terms.source.SourceException;
 
 /** One command line, on a thread of its own. Whatever goes wrong becomes a message and a status. */
 final class Job implements Runnable {
-  /** Room for recursion over deeply nested source. Only the pages that are used cost memory. */
-  private static final long STACK_BYTES = 256L << 20;
-
   /** The longest that output stays in its buffer: too short to notice. */
   private static final long SHOW_MS = 30;
 
   private final List<String> args;
   private final Terminal terminal;
   private final Outputs outputs;
-  private final Thread thread = new Thread(null, this, "pek", STACK_BYTES);
+  private final Thread thread = new Thread(null, this, "pek", Session.STACK_BYTES);
   private volatile int status = Status.SUCCESS;
   private volatile boolean done;
 

@@ -48,8 +48,6 @@ final class Region {
   /** A region takes in another only by an edge that is this likely. */
   private static final double MIN_ABSORBING_WEIGHT = 0.25;
 
-  private static final int CASES = 8;
-
   final Node entry;
   final List<Node> nodes = new ArrayList<>();
   private final List<Node> shared = new ArrayList<>();
@@ -214,7 +212,7 @@ final class Region {
         link(node, true, word.target, deeper);
       }
       case DISPATCH1, DISPATCH2, MATCH -> {
-        for (int index = 0; index < CASES; index++) {
+        for (int index = 0; index < Sequence.TABLE_WORDS; index++) {
           link(node, true, word.target + index, returns);
         }
       }

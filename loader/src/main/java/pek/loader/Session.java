@@ -37,6 +37,9 @@ import pek.terms.source.SourceException;
  * outcome after another. Only {@link #interrupt} may be called from another thread.
  */
 public final class Session {
+  /** A thread's stack with room for deeply nested source. Only the pages in use cost memory. */
+  public static final long STACK_BYTES = 256L << 20;
+
   private static final Indicator GOAL = new Indicator("$goal", 0);
   private static final String NO_RUNTIME =
       "this microprogram cannot run a goal: it does not include runtime.uasm";

@@ -194,20 +194,16 @@ final class Run {
     if (outcome instanceof Outcome.Stopped stopped) {
       status = Status.STOPPED;
       terminal.stopped(stopped);
-      return Ending.of(stopped);
-    }
-    if (outcome instanceof Outcome.Halted halted) {
+    } else if (outcome instanceof Outcome.Halted halted) {
       status = halted.status();
       if (goal == null && reachedHaltWord()) {
         answer(registers());
       }
-      return new Ending(Ending.Kind.HALT, null);
-    }
-    if (!answered) {
+    } else if (!answered) {
       status = Status.FAILURE;
       answer("false");
     }
-    return new Ending(answered ? Ending.Kind.SUCCESS : Ending.Kind.FAILURE, null);
+    return Ending.of(outcome, answered);
   }
 
   private void answer(String text) {

@@ -142,14 +142,15 @@ final class TopLevel implements Command {
         Prompter.Next next = all ? Prompter.Next.ALL : Prompter.Next.ASK;
         next = session.hasAlternatives() ? next : Prompter.Next.NOTHING;
         boolean more = prompter.answer(answer.text(), next, session);
-        ending = more ? null : new Ending(Ending.Kind.SUCCESS, null);
+        ending = more ? null : Ending.of(outcome, true);
       } else if (outcome instanceof Outcome.Failure) {
         if (!answered || !all) {
           prompter.answer("false", Prompter.Next.NOTHING, session);
         }
-        ending = new Ending(answered ? Ending.Kind.SUCCESS : Ending.Kind.FAILURE, null);
+        ending = Ending.of(outcome, answered);
       } else {
-        ending = end(outcome);
+        end(outcome);
+        ending = Ending.of(outcome, answered);
       }
     }
     if (ending.kind() != Ending.Kind.HALT) {
@@ -161,17 +162,16 @@ final class TopLevel implements Command {
   }
 
   /** Deals with a halt, or with a run that was cut short. */
-  private Ending end(Outcome outcome) {
+  private void end(Outcome outcome) {
     if (outcome instanceof Outcome.Halted halted) {
       status = halted.status();
-      return new Ending(Ending.Kind.HALT, null);
+      return;
     }
     Outcome.Stopped stopped = (Outcome.Stopped) outcome;
     terminal.stopped(stopped.reason() == Outcome.Reason.FAULT ? stopped : inProlog(stopped));
     if (stopped.reason() == Outcome.Reason.INTERRUPTED && !prompter.outlivesInterrupt()) {
       status = Status.STOPPED;
     }
-    return Ending.of(stopped);
   }
 
   /** After a slip of the keyboard, nobody wants to know the microword. */

@@ -1,10 +1,7 @@
 package pek.kl1;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import pek.terms.source.Resources;
 
 /** The C runtime, which ships as resources and is joined into one text to be compiled. */
 public final class RuntimeSources {
@@ -62,10 +59,6 @@ public final class RuntimeSources {
   }
 
   static String resource(String name) {
-    try (InputStream in = RuntimeSources.class.getResourceAsStream(name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(RuntimeSources.class.getResourceAsStream(name));
   }
 }

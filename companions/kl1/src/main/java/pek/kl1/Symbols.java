@@ -58,7 +58,7 @@ final class Symbols {
 
   /** The statements that put back a goal whose arguments are in the registers. */
   String setAside(Predicate predicate, boolean ready) {
-    return "predicate = %s; ready = %b; goto save_%d;"
+    return "predicate = %s; ready = %b; goto save_%s;"
         .formatted(number(predicate), ready, predicate.arity);
   }
 

@@ -1,10 +1,7 @@
 package pek.loader.common;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,6 +12,7 @@ import java.util.TreeMap;
 import pek.assembler.Assembler;
 import pek.assembler.pekcode.PekCode;
 import pek.microcode.Origin;
+import pek.terms.source.Resources;
 import pek.terms.source.SourceException;
 import pek.terms.source.SourceFile;
 
@@ -24,7 +22,7 @@ import pek.terms.source.SourceFile;
  * each time that code is added, so a text is found by its name and a word's address.
  */
 public final class SourceTexts {
-  private static final String LIBRARY = "<library>/";
+  private static final String LIBRARY = Origin.Place.LIBRARY;
 
   private final Charset encoding;
 
@@ -105,12 +103,6 @@ public final class SourceTexts {
     boolean microcode = name.endsWith(".uasm");
     Class<?> owner = microcode ? Assembler.class : SourceTexts.class;
     String folder = microcode ? "library/" : "/pek/loader/library/";
-    try (InputStream in = owner.getResourceAsStream(folder + name)) {
-      return in == null
-          ? null
-          : SourceFile.decode(LIBRARY + name, in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.source(LIBRARY + name, owner.getResourceAsStream(folder + name));
   }
 }

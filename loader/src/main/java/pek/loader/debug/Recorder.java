@@ -18,9 +18,6 @@ import pek.loader.Session;
  * thread of its own, held between two steps. That thread and the caller's never run together.
  */
 final class Recorder<R extends Subject.Attempt> implements Governor {
-  /** As for any run: the host recurses over deeply nested source. */
-  private static final long STACK_BYTES = 256L << 20;
-
   /** The least work between two checkpoints, in steps and bytes of the log. */
   private static final long SPACING = 1 << 21;
 
@@ -64,7 +61,7 @@ final class Recorder<R extends Subject.Attempt> implements Governor {
 
   /** Runs what is not counted, and holds the run before its first step. */
   void begin() {
-    Thread thread = new Thread(null, this::live, "pek-debugged", STACK_BYTES);
+    Thread thread = new Thread(null, this::live, "pek-debugged", Session.STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
     await();

@@ -19,7 +19,7 @@ public record Ending(Kind kind, String message) {
   }
 
   /** The ending of a run that was cut short. */
-  public static Ending of(Outcome.Stopped stopped) {
+  private static Ending of(Outcome.Stopped stopped) {
     Kind kind =
         switch (stopped.reason()) {
           case ERROR -> Kind.ERROR;

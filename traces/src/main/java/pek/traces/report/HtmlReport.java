@@ -1,6 +1,6 @@
 package pek.traces.report;
 
-import static pek.traces.text.Html.escape;
+import static pek.terms.source.Markup.escape;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

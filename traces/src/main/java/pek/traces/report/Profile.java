@@ -18,7 +18,6 @@ import pek.microcode.Origin;
  * @param words the words that ran, those with the most time first
  */
 public record Profile(List<Entry> words) {
-  private static final String LIBRARY = "<library>/";
 
   /** Puts the words in order. */
   public Profile {
@@ -115,7 +114,7 @@ public record Profile(List<Entry> words) {
         return "(no source)";
       }
       String file = place.file();
-      if (file.startsWith(LIBRARY)) {
+      if (file.startsWith(Origin.Place.LIBRARY)) {
         return "(" + file.substring(file.lastIndexOf('/') + 1).replace(".uasm", "") + ")";
       }
       return file.startsWith("<") ? "(stand-ins)" : "(" + file + ")";

@@ -1,29 +1,15 @@
 package pek.traces.text;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import pek.terms.source.Markup;
+import pek.terms.source.Resources;
 
 /** What the report's page and the viewer's have in common. */
 public final class Html {
   private Html() {}
 
-  /** Text that stays text, in an element or in a quoted attribute. */
-  public static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   /** A file under the resources in {@code pek/traces}. */
   public static String resource(String name) {
-    try (InputStream in = Html.class.getResourceAsStream("/pek/traces/" + name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Html.class.getResourceAsStream("/pek/traces/" + name));
   }
 
   /** A whole page, which the browser forbids to fetch anything. */
@@ -37,7 +23,7 @@ public final class Html {
         <meta http-equiv="Content-Security-Policy"
           content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
         """
-        + ("<title>" + escape(title) + "</title>\n")
+        + ("<title>" + Markup.escape(title) + "</title>\n")
         + ("<style>\n" + resource("text/page.css") + resource(styleSheet) + "</style>\n")
         + ("</head>\n<body>\n" + body + "</body>\n</html>\n");
   }

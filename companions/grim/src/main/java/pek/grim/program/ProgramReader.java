@@ -1,9 +1,5 @@
 package pek.grim.program;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +20,7 @@ import pek.terms.Terms;
 import pek.terms.source.Diagnostic;
 import pek.terms.source.Diagnostics;
 import pek.terms.source.Note;
+import pek.terms.source.Resources;
 import pek.terms.source.Severity;
 import pek.terms.source.SourceFile;
 import pek.terms.source.Span;
@@ -48,13 +45,10 @@ final class ProgramReader {
 
   /** The pure list predicates that a program may use without defining them. */
   static ProgramReader library() {
-    try (InputStream in = ProgramReader.class.getResourceAsStream("library.pl")) {
-      ProgramReader library = new ProgramReader(new Diagnostics());
-      library.read(SourceFile.decode("<library>", in.readAllBytes(), StandardCharsets.UTF_8));
-      return library;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    ProgramReader library = new ProgramReader(new Diagnostics());
+    library.read(
+        Resources.source("<library>", ProgramReader.class.getResourceAsStream("library.pl")));
+    return library;
   }
 
   Operators operators() {

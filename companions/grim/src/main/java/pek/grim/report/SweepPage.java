@@ -1,6 +1,7 @@
 package pek.grim.report;
 
 import static pek.grim.report.Table.format;
+import static pek.terms.source.Markup.escape;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -161,9 +162,5 @@ public final class SweepPage {
 
   private static double log2(double value) {
     return Math.log(value) / Math.log(2);
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }
