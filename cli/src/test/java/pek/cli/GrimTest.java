@@ -193,4 +193,11 @@ class GrimTest extends InDirectory {
         .contains("Utilization", "Peak queue", "Network traffic", "Nodes made", "Nodes freed")
         .containsPattern("Nodes left +0\n");
   }
+
+  @Test
+  void anAnswerOfExponentialSizeIsCutShort() throws IOException {
+    Path source = file("d.pl", "d(0, a).\nd(N, f(T, T)) :- N > 0, M is N - 1, d(M, T).\n");
+    Pek.run("grim", source, "-g", "d(60, T)").ends(0).prints("T = f(...)\n");
+    Pek.run("grim", source, "-g", "d(2, T)").ends(0).prints("T = f(f(a,a),f(a,a))\n");
+  }
 }

@@ -11,6 +11,9 @@ import java.util.function.Function;
 
 /** Builds terms and takes them apart, at any length and depth. */
 public final class Terms {
+  /** How many subterms a term may gain when its shared parts are written out. */
+  public static final long MOST_REPEATS = 1 << 24;
+
   private Terms() {}
 
   /** The list cell {@code [head|tail]}. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pek.terms.Atom;
+import pek.terms.Struct;
 import pek.terms.Term;
 import pek.terms.Terms;
 import pek.terms.Var;
@@ -29,7 +30,9 @@ public final class Readback {
     this.labels = labels;
   }
 
+  /** A term that is too large to write out, for all its shared parts, is given as f(...). */
   public Term term(int root) {
+    long stored = 1;
     Map<Integer, Term> known = new HashMap<>();
     Deque<Unfinished> parents = new ArrayDeque<>();
     Term done = open(root, known, parents);
@@ -44,6 +47,13 @@ public final class Readback {
       } else {
         done = Terms.callable(labels.name(memory.label(parent.cell())).name(), arguments);
         known.put(parents.pop().cell(), done);
+        stored += arguments.size();
+      }
+    }
+    long left = stored + Terms.MOST_REPEATS;
+    for (var subterms = Terms.subterms(done).iterator(); subterms.hasNext(); subterms.next()) {
+      if (--left < 0) {
+        return Struct.of(((Struct) done).name(), ELLIPSIS);
       }
     }
     return done;
