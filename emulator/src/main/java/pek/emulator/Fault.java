@@ -6,11 +6,12 @@ package pek.emulator;
  * @param address the refused step's place in the control store; -1 for an access by the host
  * @param from for an empty word, the address of the step that led there; otherwise, and after a
  *     jump by the host, -1
+ * @param outOfHeap whether a memory is full short of its capacity, because the Java heap is
  */
-public record Fault(Kind kind, int address, String message, int from) {
-  /** A fault that no earlier step is to blame for. */
+public record Fault(Kind kind, int address, String message, int from, boolean outOfHeap) {
+  /** A fault that neither an earlier step nor the Java heap is to blame for. */
   public Fault(Kind kind, int address, String message) {
-    this(kind, address, message, -1);
+    this(kind, address, message, -1, false);
   }
 
   /** What went wrong. An address beyond a memory counts as that memory being full. */

@@ -5,14 +5,20 @@ public final class FaultException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final Fault.Kind kind;
+  private final boolean outOfHeap;
 
   FaultException(Fault.Kind kind, String message) {
+    this(kind, message, false);
+  }
+
+  FaultException(Fault.Kind kind, String message, boolean outOfHeap) {
     super(message);
     this.kind = kind;
+    this.outOfHeap = outOfHeap;
   }
 
   /** The fault, with address -1. */
   public Fault fault() {
-    return new Fault(kind, -1, getMessage());
+    return new Fault(kind, -1, getMessage(), -1, outOfHeap);
   }
 }

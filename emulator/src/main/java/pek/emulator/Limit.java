@@ -69,7 +69,7 @@ record Limit(Fault.Kind kind, String name, String unit, int capacity) {
 
   FaultException heapRanOut(int length) {
     return new FaultException(
-        kind, name + " is full: the Java heap ran out at " + length + " " + unit);
+        kind, name + " is full: the Java heap ran out at " + length + " " + unit, true);
   }
 
   FaultException empty() {

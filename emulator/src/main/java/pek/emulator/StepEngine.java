@@ -61,7 +61,7 @@ class StepEngine implements Engine {
   Stop refuse(FaultException e) {
     Fault.Kind kind = e.fault().kind();
     int from = kind == Fault.Kind.EMPTY_WORD ? sequencer.previous : -1;
-    machine.fault = new Fault(kind, sequencer.pc, e.getMessage(), from);
+    machine.fault = new Fault(kind, sequencer.pc, e.getMessage(), from, e.fault().outOfHeap());
     return Stop.FAULT;
   }
 

@@ -41,7 +41,8 @@ class FaultTest extends Rig {
   @Test
   void anEmptyWordNamesTheStepThatLedThere() {
     assertThat(fault(Op.NOP, Op.NOP.jump(77)))
-        .isEqualTo(new Fault(Fault.Kind.EMPTY_WORD, 77, "the word at address 77 is empty", 1));
+        .isEqualTo(
+            new Fault(Fault.Kind.EMPTY_WORD, 77, "the word at address 77 is empty", 1, false));
     machine.jump(78);
     engine.run(1);
     assertThat(machine.fault().from()).isEqualTo(-1);
@@ -123,7 +124,8 @@ class FaultTest extends Rig {
     // HotSpot refuses an array of this length at once, whatever its heap.
     Limit endless = new Limit(Fault.Kind.TRAIL_FULL, "the memory", "words", Integer.MAX_VALUE);
     assertThatThrownBy(() -> new HardwareStack(endless).store(Integer.MAX_VALUE - 1, 1))
-        .isInstanceOf(FaultException.class)
+        .isInstanceOfSatisfying(
+            FaultException.class, e -> assertThat(e.fault().outOfHeap()).isTrue())
         .hasMessage("the memory is full: the Java heap ran out at 1024 words");
   }
 }

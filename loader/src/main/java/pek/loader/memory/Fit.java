@@ -31,8 +31,7 @@ public final class Fit {
 
   /** The fault of a full memory, with what to try. The Java heap may have ended before it did. */
   public static String explain(Fault fault, Model model) {
-    boolean heap = fault.message().contains("the Java heap");
-    return fault.message() + "; " + (heap ? MORE_HEAP : cure(model));
+    return fault.message() + "; " + (fault.outOfHeap() ? MORE_HEAP : cure(model));
   }
 
   /** Looks at the sizes, and at the words from these addresses on. */
