@@ -14,7 +14,7 @@ import pek.terms.Term;
  */
 public class Goals {
   /** The term without any {@code module:} before it. */
-  static Term unqualified(Term term) {
+  public static Term unqualified(Term term) {
     Term plain = term;
     while (plain instanceof Struct pair && pair.is(":", 2) && pair.arg(0) instanceof Atom) {
       plain = pair.arg(1);
@@ -31,9 +31,9 @@ public class Goals {
   }
 
   /**
-   * What a goal becomes that is no control construct and calls no argument. The database's
-   * predicates lose their first argument's qualifier; others are left for the library's :/2. One
-   * with another arity is the program's own, and {@code a:b} is data to it.
+   * What a goal becomes that is no control construct and does not just call its first argument. The
+   * database's predicates lose their first argument's qualifier. One with another arity is the
+   * program's own, and {@code a:b} is data to it.
    */
   Term leaf(Term goal) {
     if (!(goal instanceof Struct call)) {
@@ -46,7 +46,12 @@ public class Goals {
           case "abolish", "current_predicate" -> call.arity() <= 2;
           default -> false;
         };
-    return namesPredicate ? with(call, 0, stored(call.arg(0))) : call;
+    return namesPredicate ? with(call, 0, stored(call.arg(0))) : PassedGoals.in(call);
+  }
+
+  /** What stands for a goal that may have a qualifier. */
+  Term plain(Term goal) {
+    return unqualified(goal);
   }
 
   final Term clause(Term clause) {
@@ -59,13 +64,13 @@ public class Goals {
   /** Loops along the right side, where long bodies grow. */
   public final Term body(Term body) {
     Deque<Struct> spine = new ArrayDeque<>();
-    Term last = unqualified(body);
-    for (; isControl(last); last = unqualified(((Struct) last).arg(1))) {
+    Term last = plain(body);
+    for (; isControl(last); last = plain(((Struct) last).arg(1))) {
       spine.push((Struct) last);
     }
     last =
         last instanceof Struct call && callsFirstArgument(call)
-            ? with(call, 0, body(call.arg(0)))
+            ? PassedGoals.in(with(call, 0, body(call.arg(0))))
             : leaf(last);
     for (Struct control : spine) {
       last = with(with(control, 0, body(control.arg(0))), 1, last);

@@ -54,7 +54,12 @@ final class Database {
   }
 
   private static int store(Call call, boolean atFront) {
-    return predicates(call).addClause(Goals.stored(call.arg(0)), Kind.DYNAMIC, atFront);
+    return predicates(call).addClause(plain(call, call.arg(0)), Kind.DYNAMIC, atFront);
+  }
+
+  /** A clause without its qualifiers. It has none if the program has made :/2 a predicate. */
+  private static Term plain(Call call, Term clause) {
+    return predicates(call).kind(QUALIFIED) == null ? Goals.stored(clause) : clause;
   }
 
   private static boolean add(Call call, boolean atFront) {
@@ -82,8 +87,13 @@ final class Database {
   /** '$referred'(Reference, (Head :- Body)). Fails if the clause has been erased. */
   private static boolean referred(Call call) {
     int address = clauses(call).address(call.arg(0));
-    return address >= 0
-        && call.unify(1, clauses(call).term(address, call.builder(), call.readback()));
+    if (address < 0) {
+      return false;
+    }
+    Term found = clauses(call).term(address, call.builder(), call.readback());
+    Term wanted = call.readback().tree(call.word(1));
+    Term plain = plain(call, wanted);
+    return plain == wanted ? call.unify(1, found) : call.unify(plain, found);
   }
 
   /** '$erase_referred'(Reference). Fails likewise. */
@@ -116,7 +126,8 @@ final class Database {
     return true;
   }
 
-  private static Indicator indicator(Call call, Term term) {
+  private static Indicator indicator(Call call, Term qualified) {
+    Term term = Goals.unqualified(qualified);
     if (term instanceof Var) {
       throw PrologError.instantiation();
     } else if (!(term instanceof Struct pair) || !pair.is("/", 2)) {

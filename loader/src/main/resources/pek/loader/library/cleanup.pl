@@ -19,9 +19,14 @@ setup_call_cleanup(Setup, Goal, Cleanup) :-
 
 '$clean_up'(Ball, Cleanup) :- ( var(Ball) -> ignore(Cleanup) ; ignore(catch(Cleanup, _, true)), throw(Ball) ).
 
-% Most choice points lead to no solution. After close/1 it is safe to find out, since any use of the stream
+% Most choice points lead to no solution. After closing streams it is safe to find out, since any use of them
 % throws. After another cleanup the goal could fail, or act, only because of what that has changed.
-'$after_cleanup'(Cleanup) :- ( Cleanup = close(_) -> true ; ( true ; '$cleaned_up_too_soon' ) ).
+'$after_cleanup'(Cleanup) :- ( Cleanup = close(_) -> true ; ( true ; \+ '$only_closes'(Cleanup), '$cleaned_up_too_soon' ) ).
+
+'$only_closes'(close(_)).
+'$only_closes'(close(_, _)).
+'$only_closes'((flush_output(Stream) , Close)) :- Close == close(Stream).
+'$only_closes'((A , B)) :- nonvar(A), nonvar(B), '$only_closes'(A), '$only_closes'(B).
 
 '$cleaned_up_too_soon' :-
     Why = 'the goal may have more solutions, but its cleanup ran at the first; wrap the goal in once/1 or findall/3',

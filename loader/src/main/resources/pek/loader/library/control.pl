@@ -46,6 +46,21 @@ repeat :- repeat.
 '$either'((If *-> Then), Else, Cut) :- !, ( '$opaque'(If) *-> '$call'(Then, Cut) ; '$call'(Else, Cut) ).
 '$either'(A, B, Cut) :- ( '$call'(A, Cut) ; '$call'(B, Cut) ).
 
+% A called body takes a bar for a plain goal, since one more construct would slow every call/1. So a cut
+% could not reach beyond it, and is refused.
+'|'(A, B) :-
+    (   '$cuts'((A ; B))
+    ->  throw(error(domain_error(goal_without_cut, '|'(A, B)), context(call/1, 'write ; for the bar')))
+    ;   '$control'((A ; B))
+    ).
+
+'$cuts'(Body) :-
+    nonvar(Body),
+    (   Body = !
+    ;   ( Body = (A , B) ; Body = (A ; B) ), ( '$cuts'(A) ; '$cuts'(B) )
+    ;   ( Body = (_ -> Then) ; Body = (_ *-> Then) ), '$cuts'(Then)
+    ).
+
 X = X.
 X \= Y :- X \= Y.
 X == Y :- X == Y.

@@ -37,6 +37,13 @@ _:Goal :- call(Goal).
 :(_, Goal, A, B, C, D) :- call(Goal, A, B, C, D).
 :(_, Goal, A, B, C, D, E) :- call(Goal, A, B, C, D, E).
 
+strip_module(Term, Module, Plain) :- '$strip_module'(Term, user, Module, Plain).
+
+'$strip_module'(Term, Outer, Module, Plain) :-
+    (   nonvar(Term), Term = Inner:Rest, atom(Inner) -> '$strip_module'(Rest, Inner, Module, Plain)
+    ;   Module = Outer, Plain = Term
+    ).
+
 phrase(Body, List) :- phrase(Body, List, []).
 
 phrase(Body, List, Rest) :-

@@ -16,6 +16,11 @@ divmod(X, Y, Quotient, Remainder) :- Quotient is X div Y, Remainder is X mod Y.
 copy_term(Term, Copy, []) :- copy_term(Term, Copy).
 mapargs(G, Term, New) :- Term =.. [Name|Xs], maplist(G, Xs, Ys), New =.. [Name|Ys].
 atomics_to_string(List, String) :- atomic_list_concat(List, String).
+catch_with_backtrace(Goal, Ball, Recovery) :- catch(Goal, Ball, Recovery).
+group_by(By, Template, Goal, Bag) :-
+    term_variables(By-Template, Kept), term_variables(Kept-Goal, All), append(Kept, Others, All), bagof(Template, Others^Goal, Bag).
+contains_term(Part, Term) :- sub_term(Part, Term), !.
+free_of_term(Part, Term) :- \+ sub_term(Part, Term).
 maybe(Probability) :- random_float < Probability.
 get_flag(Key, Value) :- flag(Key, Value, Value).
 set_flag(Key, Value) :- flag(Key, _, Value).
