@@ -43,7 +43,7 @@ public final class PackageFiles {
               .completionCandidates(choices(option.paramLabel()))
               .build());
     }
-    List<String> first = choices(syntax.synopsis().split(" ")[0]);
+    List<String> first = choices(syntax.synopsis().split(" ")[0].replaceAll("[\\[\\]]", ""));
     if (first != null) {
       spec.addPositional(
           PositionalParamSpec.builder()

@@ -111,6 +111,8 @@ class PackageIT extends InDirectory {
     assertThat(complete("rep")).containsExactlyInAnyOrder("report", "reproduce");
     assertThat(complete("run a.pl --engine f")).containsExactly("fast");
     assertThat(complete("kl1 b")).containsExactly("build");
+    assertThat(complete("report a.pl --format fo")).containsExactly("folded");
+    assertThat(complete("reproduce i")).containsExactly("ipp");
   }
 
   private List<String> complete(String line) throws Exception {

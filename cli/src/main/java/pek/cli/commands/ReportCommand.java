@@ -38,8 +38,8 @@ final class ReportCommand implements Command {
                 + " Or one saved trace: .jsonl, .json, either with .gz, or - for standard input.")
         .output("the report")
         .option(
-            "FORMAT",
-            "text (default), html with charts, json, csv, or folded for flame graphs.",
+            "text|json|csv|html|folded",
+            "Text (default), data, a page with charts, or stacks for flame graphs.",
             "--format")
         .example("examples/reverse.pl -g 'reverse30(R)'")
         .exampleLine("pek trace examples/sum.uasm -o sum.jsonl.gz")

@@ -34,10 +34,10 @@ final class ReproduceCommand implements Command {
   public void declare(Syntax syntax) {
     syntax
         .operands(
-            "[OPTION]... [PAPER]",
-            "PAPER",
+            "[pek|cam|ipp] [OPTION]...",
+            "pek|cam|ipp",
             "pek: the PEK paper's Tables 1 to 4. cam: the CAM paper's Table 1, Example 1 and"
-                + " Figure 7. ipp: Table 1 of the paper on shallow backtracking.")
+                + " Figure 7. ipp: Table 1 of the paper on shallow backtracking. By default, all three.")
         .output("the tables")
         .example("pek");
     SharedOptions.model(syntax);
