@@ -23,6 +23,19 @@ class LimitsTest extends InDirectory {
   }
 
   @Test
+  void arityOnThe1984Model() throws IOException {
+    String goal = "p(_X), functor(_X, _, N)";
+    Path most = file("most.pl", "p(f(" + "a,".repeat(16_382) + "a)).\n");
+    Pek.run("run", "--model", "1984", most, "-g", goal).prints("N = 16383\n");
+    Path more = file("more.pl", "p(f(" + "a,".repeat(16_383) + "a)).\n");
+    Pek.run("run", "--model", "1984", more, "-g", goal).ends(2, "more.pl:1:3:", "limit of 16383");
+    Path image = dir.resolve("more.img");
+    Pek.run("asm", more, "-o", image).ends(0);
+    Pek.run("run", image, "-g", goal).prints("N = 16384\n");
+    Pek.run("run", "--model", "1984", image, "-g", goal).ends(2, "16384 arguments", "has 16383");
+  }
+
+  @Test
   void includes() throws IOException {
     for (int i = 0; i < 257; i++) {
       file(i + ".pl", (":- include('" + (i + 1) + "').\n").repeat(i < 240 ? 1 : 2));
@@ -53,7 +66,9 @@ class LimitsTest extends InDirectory {
     String string = "\"" + "a".repeat((1 << 24) + 1) + "\"}\n";
     Pek.piped(header + "{\"a\":".repeat(99), "report", "-").ends(2, ":2:", "more than 64 deep");
     Pek.piped(header + "{" + members, "report", "-").ends(2, "more than 10000 members");
-    Pek.piped(header + "{\"type\":" + string, "report", "-").ends(2, "longer than any");
+    Pek.piped(header + "{\"type\":" + string, "report", "-").ends(2, "string may have 16777216");
+    Pek.piped(header + "{\"" + "k".repeat(50_001) + "\":1}\n", "report", "-").ends(2, "key 50000");
+    Pek.piped(header + "{\"a\":" + "1".repeat(1001) + "}\n", "report", "-").ends(2, "number 1000");
     Pek.piped(header + "{\"type\":\"output\",\"text\":" + string, "report", "-").ends(0);
   }
 
@@ -114,7 +129,7 @@ class LimitsTest extends InDirectory {
 
   @Test
   void formatCounts() {
-    Pek.run("run", "-g", "format('~*c', [16777217, 0'x])").ends(3, "the count is too large");
+    Pek.run("run", "-g", "format('~*c', [16777217, 0'x])").ends(3, "above the limit of 16777216");
     Pek.run("run", "-q", "-g", "format('~2000000f', [0.5])").prints("0.5" + "0".repeat(1_999_999));
   }
 

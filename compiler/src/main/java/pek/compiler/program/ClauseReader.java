@@ -64,7 +64,7 @@ public final class ClauseReader {
     } else if (!library && (CONTROL.contains(predicate) || Builtin.of(predicate) != null)) {
       error(head, predicate + " is built in and cannot be redefined");
     }
-    checkIntegers(source);
+    checkWidths(source);
     List<Goal> body = rule ? conjunction(((Struct) source).arg(1), 0) : List.of();
     return wrong ? null : new Clause(linked(predicate), registers(head), body, source, read.span());
   }
@@ -73,7 +73,7 @@ public final class ClauseReader {
     return library ? LibraryNames.ownName(name) : name;
   }
 
-  private void checkIntegers(Term term) {
+  private void checkWidths(Term term) {
     for (Term part : Terms.subterms(term)) {
       if (part instanceof Int integer
           && (integer.value() < model.minInteger() || integer.value() > model.maxInteger())) {
@@ -88,6 +88,9 @@ public final class ClauseReader {
                 + (model == Model.WIDE
                     ? "; big integers are not supported"
                     : "; try --model wide"));
+      } else if (part instanceof Struct struct && struct.arity() > model.maxArity()) {
+        String limit = model.label() + " model's limit of " + model.maxArity();
+        error(part, "this term has more arguments than the " + limit);
       }
     }
   }

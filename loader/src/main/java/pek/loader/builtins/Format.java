@@ -105,7 +105,7 @@ final class Format {
 
   private int bounded(long count) {
     if (count > MOST_COUNT) {
-      throw error("the count is too large");
+      throw error("the count is above the limit of " + MOST_COUNT);
     }
     return (int) count;
   }

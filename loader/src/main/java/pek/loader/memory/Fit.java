@@ -49,6 +49,10 @@ public final class Fit {
     if (model == Model.WIDE) {
       return;
     }
+    // Code that is added later was compiled for this model, but an image may not have been.
+    for (int i = 0; firstCode == 0 && i < image.functors().size(); i++) {
+      size("arguments in a term", image.functors().get(i).arity(), model.maxArity(), cure(model));
+    }
     for (int address = firstCode; address < image.code().size(); address++) {
       Microword word = image.code().get(address);
       if ((word.r() == Source.IMM || word.s() == Source.IMM) && !model.holds(word.immediate())) {

@@ -16,6 +16,9 @@ public final class JsonInput implements Closeable {
   /** Of a string that is kept. One that is passed over may have any length. */
   private static final int LONGEST_STRING = 1 << 24;
 
+  private static final int LONGEST_KEY = 50_000;
+  private static final int LONGEST_NUMBER = 1000;
+
   private final Decompressed bytes;
   private final JsonParser parser;
 
@@ -25,6 +28,8 @@ public final class JsonInput implements Closeable {
         StreamReadConstraints.builder()
             .maxNestingDepth(DEEPEST)
             .maxStringLength(LONGEST_STRING)
+            .maxNameLength(LONGEST_KEY)
+            .maxNumberLength(LONGEST_NUMBER)
             .build();
     bytes = new Decompressed(in);
     parser = JsonFactory.builder().streamReadConstraints(limits).build().createParser(bytes);
@@ -47,7 +52,8 @@ public final class JsonInput implements Closeable {
           parser.currentLocation(),
           depth >= DEEPEST
               ? "the JSON is nested more than " + DEEPEST + " deep"
-              : "this string, name or number is longer than any that pek reads");
+              : "this is too long: a string may have %d characters, a key %d and a number %d"
+                  .formatted(LONGEST_STRING, LONGEST_KEY, LONGEST_NUMBER));
     }
     // Jackson has no exception of its own for this. A file that does not even start as JSON is
     // more likely an image than text.
