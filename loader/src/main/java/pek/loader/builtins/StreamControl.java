@@ -46,6 +46,8 @@ final class StreamControl {
       case "open/4" -> call -> open(call, Args.options(call, 3, OPTION));
       case "close/1" -> call -> close(call, List.of());
       case "close/2" -> call -> close(call, Args.options(call, 1, "close_option"));
+      case "$suspend_stream/2" -> StreamControl::suspend;
+      case "$resume_stream/1" -> StreamControl::resume;
       case "current_input/1" -> call -> current(call, streams(call).input(null));
       case "current_output/1" -> call -> current(call, streams(call).output(null));
       case "set_input/1" -> StreamControl::setInput;
@@ -162,6 +164,16 @@ final class StreamControl {
       force = Args.isTrue(option, "close_option");
     }
     streams(call).close(stream(call), force);
+    return true;
+  }
+
+  private static boolean suspend(Call call) {
+    streams(call).suspensions().keep(stream(call));
+    return call.unify(1, stream(call).term());
+  }
+
+  private static boolean resume(Call call) {
+    streams(call).suspensions().resume(call.arg(0));
     return true;
   }
 

@@ -1,5 +1,7 @@
 package pek.loader.memory;
 
+import static pek.terms.Terms.MOST_REPEATS;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,9 +28,6 @@ public final class Readback {
 
   /** Most terms are small trees. Only for a larger one is it worth looking for shared parts. */
   static final int SMALL = 2000;
-
-  /** How many subterms a tree may have beyond those that are stored. */
-  private static final long MOST_REPEATS = 1 << 24;
 
   private final Store store;
   private final Molecules molecules;

@@ -11,7 +11,7 @@ final class FileInput extends Input {
   /** The least code point that needs so many continuation bytes. */
   private static final int[] SHORTEST = {0, 0x80, 0x800, 0x10000};
 
-  private final FileInputStream file;
+  private FileInputStream file;
   private final byte[] buffer = new byte[8192];
   private int next;
   private int end;
@@ -84,5 +84,12 @@ final class FileInput extends Input {
   @Override
   void close() throws IOException {
     file.close();
+  }
+
+  @Override
+  void reopen() throws IOException {
+    file = new FileInputStream(opening.file());
+    file.getChannel().position(offset);
+    next = end;
   }
 }

@@ -5,13 +5,14 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import pek.loader.memory.PrologError;
 
 /** Writes a file. */
 final class FileOutput extends Output {
-  private final FileOutputStream file;
-  private final OutputStream buffered;
+  private FileOutputStream file;
+  private OutputStream buffered;
   private long offset;
 
   FileOutput(Opening opening) throws IOException {
@@ -63,5 +64,13 @@ final class FileOutput extends Output {
   @Override
   void close() throws IOException {
     buffered.close();
+  }
+
+  @Override
+  void reopen() throws IOException {
+    RandomAccessFile again = new RandomAccessFile(opening.file(), "rw");
+    again.seek(offset);
+    file = new FileOutputStream(again.getFD());
+    buffered = new BufferedOutputStream(file);
   }
 }

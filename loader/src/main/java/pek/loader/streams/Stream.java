@@ -92,6 +92,11 @@ public abstract class Stream {
 
   void close() throws IOException {}
 
+  /** Opens the file of a closed stream again, to go on where it was. */
+  void reopen() throws IOException {
+    throw new IOException("the stream is not a file");
+  }
+
   String explain(IOException e) {
     String name = opening.file() != null ? opening.file() : "standard input";
     return (this instanceof Input ? "cannot read " : "cannot write ")

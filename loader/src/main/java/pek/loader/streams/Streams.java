@@ -29,6 +29,7 @@ public final class Streams {
   private Output output;
   private int nextNumber;
   private TemporaryFiles temporaryFiles;
+  private Suspensions suspensions;
   private boolean wroteFiles;
 
   /** A stream's number is an integer of the machine's, so it has a limit. */
@@ -60,6 +61,16 @@ public final class Streams {
       nextNumber = nextNumber == highestNumber ? STANDARD : nextNumber + 1;
     } while (open.putIfAbsent((long) stream.number, stream) != null);
     return stream;
+  }
+
+  /** Takes back a stream under the number that it had. */
+  void restore(Stream stream) {
+    open.put((long) stream.number, stream);
+  }
+
+  public Suspensions suspensions() {
+    suspensions = suspensions != null ? suspensions : new Suspensions(this);
+    return suspensions;
   }
 
   /** A fresh name for a file that {@link #closeAll} removes. */
