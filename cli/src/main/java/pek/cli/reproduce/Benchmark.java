@@ -23,7 +23,7 @@ record Benchmark(int words, int tableWords, Statistics window) {
     Trial trial = Trial.of(options, Bundled.file(program));
     int words = 0;
     int tableWords = 0;
-    for (Origin origin : trial.session().image().origins()) {
+    for (Origin origin : trial.image().origins()) {
       if (belongs(origin, predicates)) {
         tableWords += origin.table() ? 1 : 0;
         words += origin.table() ? 0 : 1;

@@ -52,9 +52,9 @@ public final class CamOnPek {
     TextTable table = new TextTable("<>>>>>");
     table.row("Figure 7 on PEK", "steps", "time", "with --cam", "time", "faster");
     for (int n : FIGURE_7_SIZES) {
-      SourceFile program = SourceFile.of("figure7.pl", figure7(n));
-      Statistics before = Trial.of(plain, program).measure("p1(g(X1, X1))");
-      Statistics after = Trial.of(withCam, program).measure("p1(g(X1, X1))");
+      Trial trial = Trial.of(plain, SourceFile.of("figure7.pl", figure7(n)));
+      Statistics before = trial.measure("p1(g(X1, X1))");
+      Statistics after = trial.on(withCam).measure("p1(g(X1, X1))");
       table.row(
           "  n = " + n,
           Figures.grouped(before.steps()),
@@ -78,11 +78,12 @@ public final class CamOnPek {
     SourceFile literals = SourceFile.of("literals.pl", facts.toString());
     SourceFile eager =
         SourceFile.of("<eager>.uasm", ".const CAM_BUDGET = 1\n.include \"cam.uasm\"");
-    Map<String, Double> plainNs = unificationNs(Trial.of(plain, shapes, literals));
+    Trial usual = Trial.of(plain, shapes, literals);
+    Map<String, Double> plainNs = unificationNs(usual);
     TextTable table = new TextTable("<" + ">".repeat(SIZES.length));
     Map<String, Double> eagerNs = unificationNs(Trial.of(withCam, shapes, literals, eager));
     ratios(table, "Budget 1", eagerNs, plainNs);
-    ratios(table, "The usual budget", unificationNs(Trial.of(withCam, shapes, literals)), plainNs);
+    ratios(table, "The usual budget", unificationNs(usual.on(withCam)), plainNs);
     return "Break-even: a unification's time with --cam, if it is 1 without, by compound terms\n"
         + table;
   }
