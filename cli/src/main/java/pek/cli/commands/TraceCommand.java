@@ -38,7 +38,7 @@ final class TraceCommand implements Command {
     Run run = new Run(arguments, terminal, outputs);
     Trace trace = format.of(run.session(), from, to);
     run.start(trace);
-    // Only now can nothing be refused, so only now may an earlier trace be lost.
+    // The program and the goal are accepted, so the trace may now take an earlier one's name.
     NamedStream stream = output.stream();
     trace.begin(stream, run.goal());
     Report report = run.solve();

@@ -1,5 +1,7 @@
 package pek.loader.common;
 
+import static pek.microcode.Origin.Place.LIBRARY;
+
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -22,8 +24,6 @@ import pek.terms.source.SourceFile;
  * each time that code is added, so a text is found by its name and a word's address.
  */
 public final class SourceTexts {
-  private static final String LIBRARY = Origin.Place.LIBRARY;
-
   private final Charset encoding;
 
   /** By name and first address: a {@link SourceFile}, or {@link PekCode} not yet printed. */

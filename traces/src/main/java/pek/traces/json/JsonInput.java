@@ -52,7 +52,7 @@ public final class JsonInput implements Closeable {
           parser.currentLocation(),
           depth >= DEEPEST
               ? "the JSON is nested more than " + DEEPEST + " deep"
-              : "this is too long: a string may have %d characters, a key %d and a number %d"
+              : "this is too long: a string may have %s characters, a key %s and a number %s"
                   .formatted(LONGEST_STRING, LONGEST_KEY, LONGEST_NUMBER));
     }
     // Jackson has no exception of its own for this. A file that does not even start as JSON is
