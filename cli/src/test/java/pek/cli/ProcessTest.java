@@ -155,6 +155,20 @@ class ProcessTest extends InDirectory {
   }
 
   @Test
+  void aTraceThatCannotBeOpenedLeavesTheOldFile() throws Exception {
+    Path old = file("t.jsonl.gz", "precious");
+    // With no room for any file, not even the header of gzip can be written.
+    List<String> command = pek("256m", "trace", SUM, "-o", old).command();
+    command.add(command.indexOf("-cp"), "-XX:-UsePerfData");
+    process =
+        new ProcessBuilder(Pek.words("sh", "-c", "ulimit -f 0; exec \"$@\"", "sh", command))
+            .start();
+    Pek.finish(process).ends(3, "cannot write");
+    assertThat(old).hasContent("precious");
+    assertThat(dir.toFile().list()).containsExactly("t.jsonl.gz");
+  }
+
+  @Test
   void aFullJavaHeapIsAnError() throws Exception {
     start("16m", "run", file("big.pl", "p([" + "a,".repeat(3_000_000) + "a]).\n"), "-g", "p(_)");
     result().ends(3, "the Java heap is full");

@@ -45,18 +45,14 @@ public final class OutputFile implements Output {
   public NamedStream stream() {
     try {
       if (Files.exists(path)) {
-        Path old = Files.move(path, spareName(), StandardCopyOption.ATOMIC_MOVE);
-        try {
-          createLike(path, old);
-        } catch (IOException e) {
-          Files.move(old, path, StandardCopyOption.ATOMIC_MOVE);
-          throw e;
-        }
-        spare = old;
+        spare = Files.move(path, spareName(), StandardCopyOption.ATOMIC_MOVE);
+        streamed = OutputStream.nullOutputStream(); // From here on there is something to restore.
+        createLike(path, spare);
       }
       streamed = Files.newOutputStream(path);
       return NamedStream.ofFile(name, streamed);
     } catch (IOException e) {
+      restore();
       throw new WriteException(name, e);
     }
   }
